@@ -1,0 +1,3 @@
+//! What the `check` stage reports.
+
+super::diagnostics! {}

@@ -1,0 +1,3 @@
+//! What the `host` stage reports.
+
+super::diagnostics! {}

@@ -1,0 +1,3 @@
+//! What the `ir` stage reports.
+
+super::diagnostics! {}

@@ -1,0 +1,3 @@
+//! What the `layout` stage reports.
+
+super::diagnostics! {}

@@ -1,0 +1,3 @@
+//! What the `specialize` stage reports.
+
+super::diagnostics! {}

@@ -1,0 +1,3 @@
+//! What the `spirv` stage reports.
+
+super::diagnostics! {}

@@ -1,0 +1,3 @@
+//! What the `syntax` stage reports.
+
+super::diagnostics! {}

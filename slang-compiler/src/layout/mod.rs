@@ -1,0 +1,1 @@
+//! Bindings, offsets and strides.

@@ -1,0 +1,1 @@
+//! The standard library's source, indexed by name.

@@ -1,0 +1,1 @@
+//! Text or Rust tokens to syntax trees.

@@ -1,0 +1,1 @@
+//! Slang shaders inline in Rust.
