@@ -10,4 +10,12 @@ pub struct Span {
 impl Span {
     /// No place: no source owns position zero.
     pub const NONE: Span = Span { start: 0, end: 0 };
+
+    /// From the start of this span to the end of `last`. Tokens that a macro brought together may be in any order,
+    /// and then it is this span alone.
+    #[inline(always)]
+    #[must_use]
+    pub fn to(self, last: Span) -> Span {
+        if last.end >= self.end && self.start != 0 { Span { start: self.start, end: last.end } } else { self }
+    }
 }
