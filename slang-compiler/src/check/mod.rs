@@ -1,1 +1,6 @@
 //! Syntax trees to a typed program.
+
+mod declare;
+mod model;
+
+pub use model::*;
