@@ -152,7 +152,9 @@ impl Builder {
 
     /// Goes to the continuing part of an enclosing loop.
     pub fn continue_loop(&mut self, label: Value) {
-        self.terminate(Terminator::Continue(label, List::EMPTY));
+        let position = self.draft.open.iter().rposition(|open| open.label == label);
+        let body = self.draft.open[position.expect("`continue` names an enclosing loop") + 1].label;
+        self.exit(body, &[]);
     }
 
     /// Exits `label`, which has no results, if `condition` is false.
@@ -230,18 +232,16 @@ impl Builder {
 
     /// Starts an endless loop, and gives its label. State goes from round to round in variables.
     pub fn begin_loop(&mut self, hint: LoopHint) -> Value {
-        let (body, continuing) = (self.draft.function.add_block(), self.draft.function.add_block());
-        self.draft.function[continuing].terminator = Terminator::Repeat(List::EMPTY);
-        self.open(Op::Loop { initial: List::EMPTY, body, continuing, results: List::EMPTY, hint }, Some(body))
+        let body = self.draft.function.add_block();
+        let label = self.open(Op::Loop { initial: List::EMPTY, body, results: List::EMPTY, hint }, Some(body));
+        // What `continue` exits.
+        self.begin_scope(&[]);
+        label
     }
 
-    /// Starts the part that `continue` goes to: a `for`'s step, or a `do`'s test. It may exit, but it does not see
-    /// the body's values.
+    /// Starts the part that `continue` goes to: a `for`'s step, or a `do`'s test. It does not see the body's values.
     pub fn begin_continuing(&mut self) {
-        let label = self.innermost().label;
-        let Op::Loop { continuing, .. } = self.draft.function[label].op else { panic!("no loop has begun") };
-        self.continue_loop(label);
-        self.enter(continuing);
+        self.end_scope();
         self.innermost().in_second_block = true;
     }
 

@@ -123,14 +123,8 @@ pub enum Op {
         cases: u32,
         results: List,
     },
-    /// Runs `body`, whose parameters start as `initial`, then `continuing`, and so on until an exit.
-    Loop {
-        initial: List,
-        body: BlockId,
-        continuing: BlockId,
-        results: List,
-        hint: LoopHint,
-    },
+    /// Runs `body`, whose parameters start as `initial`, again and again until an exit.
+    Loop { initial: List, body: BlockId, results: List, hint: LoopHint },
     /// Runs `body` once; it exists to be exited.
     Scope {
         body: BlockId,
@@ -160,9 +154,7 @@ pub struct Case {
 pub enum Terminator {
     /// Goes to the end of an enclosing construct and gives its results. An arm of an `if` ends so too.
     Exit(Value, List),
-    /// Goes to an enclosing loop's continuing block and gives that block's parameters.
-    Continue(Value, List),
-    /// Ends a continuing block, and gives the body's parameters for the next round.
+    /// Ends a loop's body, and no other block, and gives its parameters for the next round.
     Repeat(List),
     /// With [`Value::VOID`] if the function gives nothing.
     Return(Value),
@@ -173,7 +165,7 @@ pub enum Terminator {
 
 #[derive(Clone, Debug)]
 pub struct Block {
-    /// Only a function's body and a loop's two blocks have any.
+    /// Only a function's body and a loop's have any.
     pub parameters: List,
     pub instructions: Vec<Value>,
     pub terminator: Terminator,

@@ -19,9 +19,8 @@
 //! - Control flow obeys SPIR-V's structured rules as it stands:
 //!   - [`Terminator::Exit`] names the construct that owns its block, or the innermost loop, or a switch or scope
 //!     with only `if`s between. So an [`Op::Scope`] is a switch with only a default.
-//!   - [`Terminator::Continue`] names the innermost loop. Nothing but [`Terminator::Repeat`] leaves a continuing
-//!     block. A continuing block, or the end of a construct, may be unreachable; it then has no parameters or
-//!     results, and in the first case `Repeat` passes constants.
+//!   - There is no `continue`: a loop's one back edge is the [`Terminator::Repeat`] that may end its body.
+//!   - The end of a construct may be unreachable. It then has no results, and `Unreachable` follows it.
 //!   - A block that is only a terminator is common, and needs no SPIR-V block if phis allow.
 //! - A reference, a resource, a string, or an aggregate that holds one, is never a result, a block parameter, a
 //!   selection, or held by a variable. A resource is only ever [`Op::Load`] of a path ([`Op::Field`],
