@@ -1,0 +1,171 @@
+// `GetDimensions`. Each result may be of an integer or floating-point type.
+
+// The level counts only for a texture that has levels.
+[__intrinsic(ImageSize)] Size __sizeOfImage<Size, Image>(Image image, uint level);
+[__intrinsic(ImageLevels)] uint __countLevels<Image>(Image image);
+[__intrinsic(ImageSamples)] uint __countSamples<Image>(Image image);
+
+[__scalars(int16_t, uint16_t, int, uint, half, float)] interface __Count : __BuiltinArithmeticType {}
+
+extension<T : ITexelElement, let A : int, let C : int, let Combined : int> __Texture<T, A, C, 1, Combined>
+{
+    void GetDimensions<X : __Count>(out X width)
+    {
+        let size = __sizeOfImage<uint, This>(this, 0);
+        width = X(size);
+    }
+
+    void GetDimensions<X : __Count, N : __Count>(uint mipLevel, out X width, out N levels)
+    {
+        let size = __sizeOfImage<uint, This>(this, mipLevel);
+        width = X(size);
+        levels = N(__countLevels(this));
+    }
+}
+
+extension<T : ITexelElement, let A : int, let C : int, let Combined : int> __Texture<T, A, C, 2, Combined>
+{
+    void GetDimensions<X : __Count, Y : __Count>(out X width, out Y height)
+    {
+        let size = __sizeOfImage<uint2, This>(this, 0);
+        width = X(size.x);
+        height = Y(size.y);
+    }
+
+    void GetDimensions<X : __Count, Y : __Count, N : __Count>(uint mipLevel, out X width, out Y height, out N levels)
+    {
+        let size = __sizeOfImage<uint2, This>(this, mipLevel);
+        width = X(size.x);
+        height = Y(size.y);
+        levels = N(__countLevels(this));
+    }
+}
+
+extension<T : ITexelElement, let A : int, let C : int, let Combined : int> __Texture<T, A, C, 3, Combined>
+{
+    void GetDimensions<X : __Count, Y : __Count, Z : __Count>(out X width, out Y height, out Z depth)
+    {
+        let size = __sizeOfImage<uint3, This>(this, 0);
+        width = X(size.x);
+        height = Y(size.y);
+        depth = Z(size.z);
+    }
+
+    void GetDimensions<X : __Count, Y : __Count, Z : __Count, N : __Count>(
+        uint mipLevel, out X width, out Y height, out Z depth, out N levels)
+    {
+        let size = __sizeOfImage<uint3, This>(this, mipLevel);
+        width = X(size.x);
+        height = Y(size.y);
+        depth = Z(size.z);
+        levels = N(__countLevels(this));
+    }
+}
+
+extension<T : ITexelElement, let A : int, let Access : int> __StorageTexture<T, A, 1, Access>
+{
+    void GetDimensions<X : __Count>(out X width)
+    {
+        let size = __sizeOfImage<uint, This>(this, 0);
+        width = X(size);
+    }
+}
+
+extension<T : ITexelElement, let A : int, let Access : int> __StorageTexture<T, A, 2, Access>
+{
+    void GetDimensions<X : __Count, Y : __Count>(out X width, out Y height)
+    {
+        let size = __sizeOfImage<uint2, This>(this, 0);
+        width = X(size.x);
+        height = Y(size.y);
+    }
+}
+
+extension<T : ITexelElement, let A : int, let Access : int> __StorageTexture<T, A, 3, Access>
+{
+    void GetDimensions<X : __Count, Y : __Count, Z : __Count>(out X width, out Y height, out Z depth)
+    {
+        let size = __sizeOfImage<uint3, This>(this, 0);
+        width = X(size.x);
+        height = Y(size.y);
+        depth = Z(size.z);
+    }
+}
+
+extension<T : ITexelElement, let A : int> __WriteOnlyTexture<T, A, 1>
+{
+    void GetDimensions<X : __Count>(out X width)
+    {
+        let size = __sizeOfImage<uint, This>(this, 0);
+        width = X(size);
+    }
+}
+
+extension<T : ITexelElement, let A : int> __WriteOnlyTexture<T, A, 2>
+{
+    void GetDimensions<X : __Count, Y : __Count>(out X width, out Y height)
+    {
+        let size = __sizeOfImage<uint2, This>(this, 0);
+        width = X(size.x);
+        height = Y(size.y);
+    }
+}
+
+extension<T : ITexelElement, let A : int> __WriteOnlyTexture<T, A, 3>
+{
+    void GetDimensions<X : __Count, Y : __Count, Z : __Count>(out X width, out Y height, out Z depth)
+    {
+        let size = __sizeOfImage<uint3, This>(this, 0);
+        width = X(size.x);
+        height = Y(size.y);
+        depth = Z(size.z);
+    }
+}
+
+extension<T : ITexelElement, let Combined : int> __MultisampledTexture<T, 2, Combined>
+{
+    void GetDimensions<X : __Count, Y : __Count, N : __Count>(out X width, out Y height, out N samples)
+    {
+        let size = __sizeOfImage<uint2, This>(this, 0);
+        width = X(size.x);
+        height = Y(size.y);
+        samples = N(__countSamples(this));
+    }
+}
+
+extension<T : ITexelElement, let Combined : int> __MultisampledTexture<T, 3, Combined>
+{
+    void GetDimensions<X : __Count, Y : __Count, Z : __Count, N : __Count>(
+        out X width, out Y height, out Z depth, out N samples)
+    {
+        let size = __sizeOfImage<uint3, This>(this, 0);
+        width = X(size.x);
+        height = Y(size.y);
+        depth = Z(size.z);
+        samples = N(__countSamples(this));
+    }
+}
+
+extension<T : ITexelElement> __MultisampledStorageTexture<T, 2>
+{
+    void GetDimensions<X : __Count, Y : __Count, N : __Count>(out X width, out Y height, out N samples)
+    {
+        let size = __sizeOfImage<uint2, This>(this, 0);
+        width = X(size.x);
+        height = Y(size.y);
+        samples = N(__countSamples(this));
+    }
+}
+
+extension<T : ITexelElement> __MultisampledStorageTexture<T, 3>
+{
+    void GetDimensions<X : __Count, Y : __Count, Z : __Count, N : __Count>(
+        out X width, out Y height, out Z depth, out N samples)
+    {
+        let size = __sizeOfImage<uint3, This>(this, 0);
+        width = X(size.x);
+        height = Y(size.y);
+        depth = Z(size.z);
+        samples = N(__countSamples(this));
+    }
+}
