@@ -1,1 +1,3 @@
 //! Slang shaders inline in Rust.
+
+pub use slang_runtime::*;

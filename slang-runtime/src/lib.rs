@@ -1,1 +1,33 @@
-//! Encoders and the Vulkan runtime.
+//! The encoders and the Vulkan runtime of `inline-slang`, which is the crate to depend on.
+//!
+//! Without the feature `vulkan` this crate holds what generated code needs and what another runtime needs to drive
+//! a shader. It knows nothing of the compiler.
+
+#![warn(missing_docs, clippy::undocumented_unsafe_blocks)]
+
+mod data;
+mod error;
+mod kernel;
+mod resource;
+pub mod texel;
+#[cfg(feature = "vulkan")]
+mod vulkan;
+
+#[cfg(feature = "vulkan")]
+pub use ash;
+pub use data::{Address, Array, CLayout, Data, ScalarLayout, Std140Layout, Value, decode, encode, stride};
+pub use error::{Error, ErrorKind, Result};
+pub use half::f16;
+pub use kernel::{
+    Arguments, Binding, BindingKind, Description, Kernel, Safe, Shader, Stage, UsesPointers, VertexAttribute,
+    VertexShader,
+};
+pub use resource::{Buffer, External, Sampler, Texture, Texture2D, Texture3D};
+
+/// What generated code calls. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::data::layout::{Field, Layout, WORDS};
+    pub use crate::data::{Carries, InvalidValue, Laid, is_element, is_shaped};
+    pub use crate::kernel::{PrintFormat, PrintedScalar, words};
+}
