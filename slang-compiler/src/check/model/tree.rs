@@ -63,7 +63,7 @@ pub enum ExprKind<'a> {
     Local(LocalId),
     /// It may be an interface's `static const` requirement: see `Program::implementation`.
     Global(Instance<'a>),
-    /// By index into `Program::fields`.
+    /// By index into `Program::fields`, or into a pack.
     Field(&'a Expr<'a>, u32),
     /// `width` bits of an integer field, from bit `offset`; sign-extended if this expression's type is signed.
     BitField { storage: &'a Expr<'a>, offset: u32, width: u32 },
@@ -183,6 +183,7 @@ pub enum StmtKind<'a> {
     Block(&'a [Stmt<'a>]),
     Let(LocalId, Option<&'a Expr<'a>>),
     Expr(&'a Expr<'a>),
+    /// An arm that a constant condition rules out may have no meaning for that instance; so may a `Conditional`'s.
     If(&'a Expr<'a>, &'a Stmt<'a>, Option<&'a Stmt<'a>>),
     Loop(&'a Loop<'a>),
     /// On an integer, `bool` or enum. A case that ends runs on into the next.

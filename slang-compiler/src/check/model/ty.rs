@@ -19,6 +19,8 @@ pub enum Head {
     NoneLiteral,
     /// The type of `nullptr`.
     NullLiteral,
+    /// The type of `{ a, b }` until it is converted. No checked body has it.
+    ListLiteral,
     /// The length of `T[]`.
     Unsized,
     Scalar(Scalar),
@@ -136,7 +138,8 @@ impl Ty {
     pub const NONE: Ty = Ty(3);
     pub const NULL: Ty = Ty(4);
     pub const UNSIZED: Ty = Ty(5);
-    const FIRST_SCALAR: u32 = 6;
+    pub const LIST: Ty = Ty(6);
+    const FIRST_SCALAR: u32 = 7;
     const FIRST_INTEGER: u32 = Ty::FIRST_SCALAR + Scalar::ALL.len() as u32;
     const SMALL_INTEGERS: u32 = 5;
     pub const BOOL: Ty = Ty::scalar(Scalar::Bool);
@@ -162,7 +165,8 @@ impl<'a> Types<'a> {
     pub fn new(arena: &'a Bump) -> Self {
         let mut types = Types { arena, terms: Vec::with_capacity(256), table: Map::default() };
         types.table.reserve(200);
-        let atoms = [Head::Error, Head::Void, Head::String, Head::NoneLiteral, Head::NullLiteral, Head::Unsized];
+        use Head::{Error, ListLiteral, NoneLiteral, NullLiteral, String, Unsized, Void};
+        let atoms = [Error, Void, String, NoneLiteral, NullLiteral, Unsized, ListLiteral];
         let integers = (0..Ty::SMALL_INTEGERS).map(|value| Head::Integer(value.into()));
         for head in atoms.into_iter().chain(Scalar::ALL.map(Head::Scalar)).chain(integers) {
             types.intern(head, &[]);
