@@ -23,6 +23,8 @@ pub use kernel::{
     VertexShader,
 };
 pub use resource::{Buffer, External, Sampler, Texture, Texture2D, Texture3D};
+#[cfg(feature = "vulkan")]
+pub use vulkan::{DeviceInfo, DeviceKind, Filter, Gpu, GpuBuilder, Grid, Groups, RawDevice, Wrap};
 
 /// What generated code calls. It may change in any release.
 #[doc(hidden)]

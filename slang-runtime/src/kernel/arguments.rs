@@ -68,7 +68,7 @@ impl<'a> Arguments<'a> {
     }
 
     /// Every descriptor's binding, index and contents.
-    pub(crate) fn slots(&self) -> impl Iterator<Item = (&'static Binding, u32, &Slot<'a>)> {
+    pub(crate) fn slots(&self) -> impl Iterator<Item = (&'static Binding, u32, &Slot<'a>)> + Clone {
         descriptors(self.description).zip(&self.slots).map(|((binding, index), slot)| (binding, index, slot))
     }
 
@@ -114,6 +114,6 @@ impl<'a> Arguments<'a> {
 }
 
 /// An array without a length is one argument, and so has one slot.
-fn descriptors(description: &Description) -> impl Iterator<Item = (&'static Binding, u32)> + use<> {
+fn descriptors(description: &Description) -> impl Iterator<Item = (&'static Binding, u32)> + Clone + use<> {
     description.bindings.iter().flat_map(|binding| (0..binding.count.max(1)).map(move |index| (binding, index)))
 }

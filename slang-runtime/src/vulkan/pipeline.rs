@@ -1,0 +1,236 @@
+//! Kernels as Vulkan pipelines: checked against the device once, and cached.
+
+use super::builder::DeviceKind;
+use super::descriptors::descriptor_type;
+use super::device::Device;
+use super::module::{self, Needs};
+use super::{check_limit, failed, features, lock};
+use crate::{Binding, Description, Error, ErrorKind, Result};
+use ash::vk::{self, DescriptorType as Type};
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex};
+
+/// The pipelines that are kept for one kernel, which differ in their specialisation constants.
+const MOST_VARIANTS: usize = 256;
+
+/// A driver that runs on the host keeps a thread's variables on a stack, which a kernel must not overflow.
+const MOST_PRIVATE_BYTES_ON_A_CPU: u64 = 128 << 10;
+
+/// The kernels that have run, by the address of their description.
+#[derive(Default)]
+pub(super) struct Programs(Mutex<HashMap<usize, Arc<Program>>>);
+
+impl Programs {
+    pub fn get(&self, device: &Arc<Device>, description: &'static Description) -> Result<Arc<Program>> {
+        let key = std::ptr::from_ref(description).addr();
+        let mut programs = lock(&self.0);
+        if let Some(program) = programs.get(&key) {
+            return Ok(program.clone());
+        }
+        let program = Arc::new(Program::new(device, description)?);
+        programs.insert(key, program.clone());
+        Ok(program)
+    }
+}
+
+/// A specialisation constant's id, size and bytes.
+pub(super) type Constant = (u32, usize, [u8; 8]);
+
+pub(super) struct Program {
+    pub layout: Arc<Layout>,
+    /// The ids of the specialisation constants that the module has.
+    pub constants: Vec<u32>,
+    /// The most recently used is last.
+    variants: Mutex<Vec<(Vec<Constant>, Arc<Pipeline>)>>,
+}
+
+pub(super) struct Layout {
+    device: Arc<Device>,
+    pub description: &'static Description,
+    pub raw: vk::PipelineLayout,
+    /// One for each set up to the last that is used.
+    pub sets: Vec<vk::DescriptorSetLayout>,
+    /// The set whose descriptors go in the command buffer, which spares allocating them.
+    pub pushed_set: Option<u32>,
+}
+
+pub(super) struct Pipeline {
+    pub layout: Arc<Layout>,
+    pub raw: vk::Pipeline,
+}
+
+impl Program {
+    fn new(device: &Arc<Device>, description: &'static Description) -> Result<Self> {
+        let needs = module::needs(description.spirv);
+        check_features(device, description, &needs)?;
+        check_limits(device, description, &needs)?;
+        let layout = Arc::new(Layout::new(device, description)?);
+        Ok(Program { layout, constants: needs.constants, variants: Mutex::default() })
+    }
+
+    pub fn pipeline(&self, constants: &[Constant]) -> Result<Arc<Pipeline>> {
+        let mut variants = lock(&self.variants);
+        if let Some(index) = variants.iter().rposition(|(key, _)| key == constants) {
+            let pipeline = variants[index].1.clone();
+            variants[index..].rotate_left(1);
+            return Ok(pipeline);
+        }
+        let pipeline = Arc::new(Pipeline::new(&self.layout, constants)?);
+        if variants.len() == MOST_VARIANTS {
+            variants.remove(0);
+        }
+        variants.push((constants.to_vec(), pipeline.clone()));
+        Ok(pipeline)
+    }
+}
+
+impl Layout {
+    fn new(device: &Arc<Device>, description: &'static Description) -> Result<Self> {
+        let in_set = |set: u32| description.bindings.iter().filter(move |binding| binding.set == set);
+        let most_pushed = device.push_descriptors.as_ref().map_or(0, |(_, most)| *most);
+        let first_set = description.bindings.first().map(|binding| binding.set);
+        let pushed_set = first_set.filter(|set| in_set(*set).map(|binding| binding.count).sum::<u32>() <= most_pushed);
+        let raw = vk::PipelineLayout::null();
+        let mut layout = Layout { device: device.clone(), description, raw, sets: Vec::new(), pushed_set };
+
+        let vulkan = &device.raw.device;
+        for set in 0..set_count(description) as u32 {
+            let bindings: Vec<_> = in_set(set).map(layout_binding).collect();
+            let mut info = vk::DescriptorSetLayoutCreateInfo::default().bindings(&bindings);
+            if pushed_set == Some(set) {
+                info.flags = vk::DescriptorSetLayoutCreateFlags::PUSH_DESCRIPTOR_KHR;
+            }
+            // SAFETY: the bindings are within the device's limits.
+            let set = unsafe { vulkan.create_descriptor_set_layout(&info, None) };
+            layout.sets.push(set.map_err(failed("make a descriptor set layout"))?);
+        }
+        let size = description.push_constant_size;
+        let range = [vk::PushConstantRange { stage_flags: vk::ShaderStageFlags::COMPUTE, offset: 0, size }];
+        let ranges = &range[..usize::from(size > 0)];
+        let info = vk::PipelineLayoutCreateInfo::default().set_layouts(&layout.sets).push_constant_ranges(ranges);
+        // SAFETY: the sets and the range are within the device's limits.
+        layout.raw = unsafe { vulkan.create_pipeline_layout(&info, None) }.map_err(failed("make a pipeline layout"))?;
+        Ok(layout)
+    }
+}
+
+impl Drop for Layout {
+    fn drop(&mut self) {
+        let vulkan = &self.device.raw.device;
+        // SAFETY: batches hold their pipelines, which hold the layout, so no work uses it.
+        unsafe {
+            vulkan.destroy_pipeline_layout(self.raw, None);
+            self.sets.iter().for_each(|set| vulkan.destroy_descriptor_set_layout(*set, None));
+        }
+    }
+}
+
+impl Pipeline {
+    fn new(layout: &Arc<Layout>, constants: &[Constant]) -> Result<Self> {
+        let data: Vec<u8> = constants.iter().flat_map(|(_, _, bytes)| *bytes).collect();
+        let entry = |(&(constant_id, size, _), index): (&Constant, u32)| vk::SpecializationMapEntry {
+            constant_id,
+            offset: index * 8,
+            size,
+        };
+        let entries: Vec<_> = constants.iter().zip(0..).map(entry).collect();
+        let specialization = vk::SpecializationInfo::default().map_entries(&entries).data(&data);
+        let (vulkan, description) = (&layout.device.raw.device, layout.description);
+        // SAFETY: `Kernel` promises a valid module that matches the layout, and the device has what it needs.
+        let pipelines = unsafe {
+            let info = vk::ShaderModuleCreateInfo::default().code(description.spirv);
+            let module = vulkan.create_shader_module(&info, None).map_err(failed("load a kernel"))?;
+            let stage = vk::PipelineShaderStageCreateInfo::default().stage(vk::ShaderStageFlags::COMPUTE);
+            let stage = stage.module(module).name(c"main").specialization_info(&specialization);
+            let info = vk::ComputePipelineCreateInfo::default().stage(stage).layout(layout.raw);
+            let pipelines = vulkan.create_compute_pipelines(vk::PipelineCache::null(), &[info], None);
+            vulkan.destroy_shader_module(module, None);
+            pipelines
+        };
+        let pipelines = pipelines.map_err(|(_, code)| {
+            let error = failed("compile it")(code);
+            Error::new(error.kind(), format!("`{}`: {error}", description.name))
+        })?;
+        Ok(Pipeline { layout: layout.clone(), raw: pipelines[0] })
+    }
+}
+
+impl Drop for Pipeline {
+    fn drop(&mut self) {
+        // SAFETY: batches hold their pipelines, so no work uses it.
+        unsafe { self.layout.device.raw.device.destroy_pipeline(self.raw, None) };
+    }
+}
+
+fn set_count(description: &Description) -> u64 {
+    description.bindings.last().map_or(0, |binding| u64::from(binding.set) + 1)
+}
+
+fn layout_binding(binding: &Binding) -> vk::DescriptorSetLayoutBinding<'static> {
+    vk::DescriptorSetLayoutBinding::default()
+        .binding(binding.binding)
+        .descriptor_type(descriptor_type(binding.kind))
+        .descriptor_count(binding.count)
+        .stage_flags(vk::ShaderStageFlags::COMPUTE)
+}
+
+fn check_features(device: &Device, description: &Description, needs: &Needs) -> Result<()> {
+    let features = needs.capabilities.iter().filter_map(|capability| features::needed_for(*capability));
+    let features = features.chain(description.uses_scalar_layout.then_some("scalarBlockLayout"));
+    let missing: Vec<_> = features.filter(|feature| !device.features.has(feature)).collect();
+    if missing.is_empty() {
+        return Ok(());
+    }
+    let mut message =
+        format!("`{}` needs `{}`, which {} lacks", description.name, missing.join("`, `"), device.info.name);
+    if missing.iter().any(|feature| feature.ends_with("WithoutFormat")) {
+        message.push_str("; give its storage textures a format, such as `[format(\"rgba8\")]`");
+    }
+    Err(Error::new(ErrorKind::Unsupported, message))
+}
+
+fn check_limits(device: &Device, description: &Description, needs: &Needs) -> Result<()> {
+    let limits = &device.limits;
+    let check = |what: &str, wanted: u64, name: &str, limit: u32| {
+        check_limit(|| format!("{what} of `{}`", description.name), wanted, name, limit)
+    };
+    let count = |types: &[Type]| {
+        let bindings = description.bindings.iter().filter(|binding| types.contains(&descriptor_type(binding.kind)));
+        bindings.map(|binding| u64::from(binding.count)).sum::<u64>()
+    };
+    let (combined, sampled) = (Type::COMBINED_IMAGE_SAMPLER, Type::SAMPLED_IMAGE);
+    let all = [Type::STORAGE_BUFFER, Type::UNIFORM_BUFFER, Type::STORAGE_IMAGE, sampled, combined];
+    #[rustfmt::skip]
+    let descriptors: [(&str, &[Type], &str, u32); 6] = [
+        ("storage buffers", &all[..1], "DescriptorStorageBuffers", limits.max_per_stage_descriptor_storage_buffers),
+        ("uniform buffers", &all[1..2], "DescriptorUniformBuffers", limits.max_per_stage_descriptor_uniform_buffers),
+        ("storage textures", &all[2..3], "DescriptorStorageImages", limits.max_per_stage_descriptor_storage_images),
+        ("sampled textures", &all[3..], "DescriptorSampledImages", limits.max_per_stage_descriptor_sampled_images),
+        ("samplers", &[Type::SAMPLER, combined], "DescriptorSamplers", limits.max_per_stage_descriptor_samplers),
+        ("resources", &all, "Resources", limits.max_per_stage_resources),
+    ];
+    for (what, types, name, limit) in descriptors {
+        check(&format!("the number of {what}"), count(types), &format!("maxPerStage{name}"), limit)?;
+    }
+    for binding in description.bindings {
+        let (name, limit) = match descriptor_type(binding.kind) {
+            Type::UNIFORM_BUFFER => ("maxUniformBufferRange", limits.max_uniform_buffer_range),
+            _ => ("maxStorageBufferRange", limits.max_storage_buffer_range),
+        };
+        check(&format!("the size of `{}`", binding.name), binding.size.into(), name, limit)?;
+    }
+    let (sets, pushed) = (set_count(description), description.push_constant_size.into());
+    check("the number of descriptor sets", sets, "maxBoundDescriptorSets", limits.max_bound_descriptor_sets)?;
+    check("the size of the push constants", pushed, "maxPushConstantsSize", limits.max_push_constants_size)?;
+    let most_shared = limits.max_compute_shared_memory_size;
+    check("the size of the `groupshared` memory", needs.shared_bytes, "maxComputeSharedMemorySize", most_shared)?;
+    if device.info.kind == DeviceKind::Cpu && needs.private_bytes > MOST_PRIVATE_BYTES_ON_A_CPU {
+        let message = format!(
+            "each thread of `{}` has {} bytes of variables, but a device that is a CPU is given at most \
+             {MOST_PRIVATE_BYTES_ON_A_CPU}",
+            description.name, needs.private_bytes
+        );
+        return Err(Error::new(ErrorKind::LimitExceeded, message));
+    }
+    Ok(())
+}
