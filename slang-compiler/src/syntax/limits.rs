@@ -20,3 +20,6 @@ pub const SOURCE_BYTES: usize = 256 << 20;
 
 /// Errors after which a stage of the front end stops.
 pub const ERRORS: usize = 100;
+
+/// Warnings after which the front end keeps no more.
+pub const WARNINGS: usize = 1_000;
