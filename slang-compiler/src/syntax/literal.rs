@@ -180,3 +180,13 @@ fn escape(text: &str) -> (Option<char>, usize) {
     };
     (Some(simple), first.len_utf8())
 }
+
+/// Whether a finite number has become infinite in the widest type that its suffix allows.
+pub(super) fn is_out_of_range(literal: &FloatLiteral, text: &str) -> bool {
+    let is_infinite = match literal.suffix {
+        Some(Scalar::F16) => literal.value >= 65520.0,
+        Some(Scalar::F32) => literal.single.is_infinite(),
+        _ => literal.value.is_infinite(),
+    };
+    is_infinite && !text.contains('#')
+}

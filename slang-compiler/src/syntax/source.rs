@@ -12,7 +12,7 @@ pub(super) const LIBRARY_START: u32 = 1 << 31;
 /// Every source that a compilation read. A macro's tokens take the lowest positions, and each file a range after.
 #[derive(Clone, Debug, Default)]
 pub struct Sources {
-    token_count: u32,
+    pub(super) token_count: u32,
     files: Vec<SourceFile>,
     pub(super) line_directives: Vec<LineDirective>,
     /// What `#pragma warning` asks for. Where rules overlap, the last one counts.

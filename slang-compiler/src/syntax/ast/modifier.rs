@@ -81,6 +81,8 @@ pub struct Modifiers<'a> {
 }
 
 impl<'a> Modifiers<'a> {
+    pub const NONE: Self = Modifiers { bits: 0, list: &[] };
+
     pub fn new(list: &'a [(Modifier, Span)]) -> Self {
         let mut bits = 0;
         for &(modifier, _) in list {
