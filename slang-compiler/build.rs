@@ -79,7 +79,10 @@ impl Index {
         for (index, (key, Entry { chunks, is_type, is_generic })) in self.keys.iter().enumerate() {
             let text = (key_text.len(), key_text.len() + key.len());
             let range = (key_chunks.len(), key_chunks.len() + chunks.len());
-            writeln!(rows, "Key {{ text: {text:?}, chunks: {range:?}, is_type: {is_type}, is_generic: {is_generic} }},")?;
+            writeln!(
+                rows,
+                "Key {{ text: {text:?}, chunks: {range:?}, is_type: {is_type}, is_generic: {is_generic} }},"
+            )?;
             key_text.push_str(key);
             key_chunks.extend(chunks);
             let mut slot = hash(key.as_bytes()) as usize % slots.len();
@@ -170,7 +173,9 @@ impl Head {
             match tokens[index] {
                 "__implicit_conversion" => index += 1,
                 "struct" | "interface" | "enum" | "typealias" | "typedef" => head.is_type = true,
-                "extension" | "__init" | "__subscript" => return Head { name: tokens[index].into(), end: index + 1, ..head },
+                "extension" | "__init" | "__subscript" => {
+                    return Head { name: tokens[index].into(), end: index + 1, ..head };
+                }
                 "operator" => {
                     let is_symbol = |token: &&&str| !matches!(**token, "(") && !is_word(&token.as_bytes()[0]);
                     let length = 1 + tokens[index + 2..].iter().take_while(is_symbol).count();

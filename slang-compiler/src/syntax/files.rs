@@ -33,9 +33,8 @@ impl<'a, 'f> FileCache<'a, 'f> {
     pub fn new(session: &mut Session<'a>, files: &'f dyn Files, options: &'f SourceOptions) -> Self {
         let mut defines: Vec<&'a [Token<'a>]> = Vec::new();
         for (name, value) in &options.defines {
-            let mut tokens = lexer::lex(session, &format!("{name} {value}"), 0);
+            let mut tokens = lexer::lex_without_place(session, &format!("{name} {value}"));
             tokens.pop();
-            tokens.iter_mut().for_each(|token| token.span = Span::NONE);
             defines.push(session.arena.alloc_slice_copy(&tokens));
         }
         FileCache {

@@ -23,6 +23,15 @@ pub(super) fn lex<'a>(session: &mut Session<'a>, text: &str, start: u32) -> Vec<
     }
 }
 
+/// The tokens of text that is in no source.
+pub(super) fn lex_without_place<'a>(session: &mut Session<'a>, text: &str) -> Vec<Token<'a>> {
+    let reported = session.diagnostics.len();
+    let mut tokens = lex(session, text, 0);
+    tokens.iter_mut().for_each(|token| token.span = Span::NONE);
+    session.diagnostics[reported..].iter_mut().for_each(|diagnostic| diagnostic.span = Span::NONE);
+    tokens
+}
+
 struct Lexer<'s, 'a> {
     session: &'s mut Session<'a>,
     text: &'s str,
@@ -119,7 +128,8 @@ impl<'a> Lexer<'_, 'a> {
         match kind {
             Kind::Identifier | Kind::Number | Kind::String | Kind::Character | Kind::Invalid => {
                 let text = &self.text[first..self.at];
-                symbol = if self.peek(0) == b'\\' { self.spliced(first, kind) } else { self.session.names.intern(text) };
+                symbol =
+                    if self.peek(0) == b'\\' { self.spliced(first, kind) } else { self.session.names.intern(text) };
                 if let Kind::Identifier = kind {
                     word = self.session.word(symbol);
                 }

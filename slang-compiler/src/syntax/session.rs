@@ -1,6 +1,6 @@
 //! What lasts for one compilation: the arena, the names, the sources, and the parts of the library read so far.
 
-use super::ast::{Decl, LibraryDecl};
+use super::ast::{Decl, Expr, LibraryDecl};
 use super::source::{LIBRARY_START, Sources};
 use super::token::{Kind, Token, Word};
 use super::{lexer, limits, parser};
@@ -69,6 +69,12 @@ impl<'a> Session<'a> {
         let decl = parser::library_declaration(self, &tokens)?;
         self.chunks.insert(chunk, decl);
         Some(decl)
+    }
+
+    /// Parses a name with any generic arguments, such as an option gives for an entry point. It has no place.
+    pub fn parse_name(&mut self, text: &str) -> &'a Expr<'a> {
+        let tokens = lexer::lex_without_place(self, text);
+        parser::name(self, &tokens)
     }
 
     pub(super) fn report(&mut self, diagnostic: Diagnostic) {

@@ -10,7 +10,9 @@ impl<'a> Parser<'_, 'a> {
     /// A struct, class or enum, and any variables of it that follow: `struct Light { .. } lights[4];`.
     pub(super) fn aggregate_and_variables(&mut self, head: &Head<'a>, container: Container, decls: &mut Decls<'a>) {
         // As in C, `struct Light light;` only names the type.
-        if self.peek(1).is(Kind::Identifier) && matches!(self.peek(1).word, Word::Plain) && self.starts_typed_name(self.at + 1)
+        if self.peek(1).is(Kind::Identifier)
+            && matches!(self.peek(1).word, Word::Plain)
+            && self.starts_typed_name(self.at + 1)
             && !matches!(self.type_shape(self.at + 1).map(|shape| self.nth(shape.end).word), Some(Word::Where))
         {
             self.advance();
@@ -50,7 +52,8 @@ impl<'a> Parser<'_, 'a> {
         {
             return false;
         }
-        self.after_brackets(self.at + 1).is_some_and(|end| matches!(self.nth(end).kind, Semicolon | Assign | Comma | Colon))
+        self.after_brackets(self.at + 1)
+            .is_some_and(|end| matches!(self.nth(end).kind, Semicolon | Assign | Comma | Colon))
     }
 
     /// After `struct`, `class`, `enum` or `interface`.
@@ -76,7 +79,8 @@ impl<'a> Parser<'_, 'a> {
             self.semicolon();
         } else if !(may_lack_body && self.eat(Kind::Semicolon)) {
             aggregate.has_body = true;
-            aggregate.members = if matches!(keyword, Word::Enum) { self.cases() } else { self.members(Container::Type) };
+            aggregate.members =
+                if matches!(keyword, Word::Enum) { self.cases() } else { self.members(Container::Type) };
         }
         self.uses.close_scope(scope);
         let aggregate = self.alloc(aggregate);
@@ -129,6 +133,11 @@ impl<'a> Parser<'_, 'a> {
         let (name, mut annotations) = (self.name("a name"), Variable::default());
         self.semantics(&mut annotations);
         let members = self.members(Container::Type);
-        self.finish(head, name, head.generics, DeclKind::Buffer { is_texture_buffer, register: annotations.register, members })
+        self.finish(
+            head,
+            name,
+            head.generics,
+            DeclKind::Buffer { is_texture_buffer, register: annotations.register, members },
+        )
     }
 }

@@ -55,9 +55,8 @@ impl<'a> Parser<'_, 'a> {
                 token.word != Modifier(ast::Modifier::NoDiff) || self.starts_typed_name(index)
             }
             Generic | Functype => true,
-            If | Else | For | While | Do | Switch | Case | Break | Return | Defer | Throw | StaticAssert | Unsupported => {
-                false
-            }
+            If | Else | For | While | Do | Switch | Case | Break | Return | Defer | Throw | StaticAssert
+            | Unsupported => false,
             _ => !matches!(self.declaration_keyword(index), Plain) || self.starts_typed_name(index),
         }
     }

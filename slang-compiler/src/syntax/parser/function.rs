@@ -77,7 +77,11 @@ impl<'a> Parser<'_, 'a> {
         self.finish(head, name, generics, DeclKind::Constructor(function))
     }
 
-    fn signature_and_body(&mut self, head: &Head<'a>, result: Option<&'a Expr<'a>>) -> (Generics<'a>, &'a Function<'a>) {
+    fn signature_and_body(
+        &mut self,
+        head: &Head<'a>,
+        result: Option<&'a Expr<'a>>,
+    ) -> (Generics<'a>, &'a Function<'a>) {
         let scope = self.uses.open_scope();
         let mut generics = self.generics(head);
         let parameters =

@@ -10,7 +10,11 @@ impl<'a> Parser<'_, 'a> {
     /// The parameters of `head`, and those in angle brackets at the cursor.
     #[inline(always)]
     pub(super) fn generics(&mut self, head: &Head<'a>) -> Generics<'a> {
-        if self.is(Kind::Less) { Generics { parameters: self.generic_parameters(head), clauses: &[] } } else { head.generics }
+        if self.is(Kind::Less) {
+            Generics { parameters: self.generic_parameters(head), clauses: &[] }
+        } else {
+            head.generics
+        }
     }
 
     /// Declares the type `name`, opens its scope, and reads its parameters.

@@ -51,7 +51,9 @@ impl<'s, 'a> Parser<'s, 'a> {
                 Greater => depth -= 1,
                 OpenParen | OpenBracket => index = self.after_group(index)? - 1,
                 And | Or | Question | Colon if !allows_logic => return None,
-                End | Semicolon | OpenBrace | CloseBrace | CloseParen | CloseBracket | Assign | FatArrow => return None,
+                End | Semicolon | OpenBrace | CloseBrace | CloseParen | CloseBracket | Assign | FatArrow => {
+                    return None;
+                }
                 _ => {}
             }
             if depth > limits::NESTING {
@@ -78,8 +80,7 @@ impl<'s, 'a> Parser<'s, 'a> {
             return false;
         }
         let (name, is_member) = (self.nth(self.at - 1).symbol, self.is_member(self.at - 1));
-        let is_generic =
-            self.uses.is_only_generic(name) && (!is_member || self.uses.is_declared_generic(name));
+        let is_generic = self.uses.is_only_generic(name) && (!is_member || self.uses.is_declared_generic(name));
         if is_generic && !is_member && self.uses.is_type(name) {
             return true;
         }
@@ -91,8 +92,10 @@ impl<'s, 'a> Parser<'s, 'a> {
             return false;
         }
         match self.nth(end).kind {
-            OpenParen | CloseParen | OpenBracket | CloseBracket | CloseBrace | Dot | Scope | Comma | Semicolon | Colon
-            | Question | Equal | NotEqual | Slash | Percent | Pipe | Caret | And | Or | Less | LessEqual | End => true,
+            OpenParen | CloseParen | OpenBracket | CloseBracket | CloseBrace | Dot | Scope | Comma | Semicolon
+            | Colon | Question | Equal | NotEqual | Slash | Percent | Pipe | Caret | And | Or | Less | LessEqual
+            | End => true,
+            Identifier => matches!(self.nth(end).word, Word::Is | Word::As),
             Greater | Ampersand | Star => self.is_in_angles || self.pointer_ends(end).is_some(),
             _ => false,
         }
@@ -141,7 +144,8 @@ impl<'s, 'a> Parser<'s, 'a> {
     }
 
     pub(super) fn type_shape(&self, mut index: usize) -> Option<TypeShape<'s, 'a>> {
-        while !matches!(self.nth(index).word, Word::Plain) && (self.is_modifier(index) || self.is_pack_operator(index)) {
+        while !matches!(self.nth(index).word, Word::Plain) && (self.is_modifier(index) || self.is_pack_operator(index))
+        {
             index += 1;
         }
         index += self.nth(index).is(Kind::Scope) as usize;
@@ -203,7 +207,8 @@ impl<'s, 'a> Parser<'s, 'a> {
             Number | String | Character | Tilde | Bang | OpenBrace => true,
             OpenParen if self.nth(shape.end + 2).is(CloseParen) => false,
             OpenParen | Plus | Minus | Star | Ampersand | Increment | Decrement => {
-                let is_type = matches!(shape.last_name.word, Word::ThisType) || self.uses.is_type(shape.last_name.symbol);
+                let is_type =
+                    matches!(shape.last_name.word, Word::ThisType) || self.uses.is_type(shape.last_name.symbol);
                 shape.is_pointer || (is_type && !self.uses.is_value(shape.first_name.symbol))
             }
             _ => false,

@@ -48,6 +48,14 @@ pub(super) fn condition<'a>(session: &mut Session<'a>, tokens: &[Token<'a>]) -> 
     condition
 }
 
+/// Parses a name with any generic arguments.
+pub(super) fn name<'a>(session: &mut Session<'a>, tokens: &[Token<'a>]) -> &'a Expr<'a> {
+    let mut parser = Parser::new(session, tokens, NameUses::default(), LanguageVersion::Legacy);
+    let name = parser.ty();
+    parser.expect(Kind::End);
+    name
+}
+
 pub(super) struct Parser<'s, 'a> {
     pub session: &'s mut Session<'a>,
     pub uses: NameUses,
@@ -73,7 +81,12 @@ pub(super) struct Parser<'s, 'a> {
 }
 
 impl<'s, 'a> Parser<'s, 'a> {
-    pub fn new(session: &'s mut Session<'a>, tokens: &'s [Token<'a>], uses: NameUses, version: LanguageVersion) -> Self {
+    pub fn new(
+        session: &'s mut Session<'a>,
+        tokens: &'s [Token<'a>],
+        uses: NameUses,
+        version: LanguageVersion,
+    ) -> Self {
         Parser {
             session,
             uses,

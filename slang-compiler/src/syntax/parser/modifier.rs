@@ -36,7 +36,8 @@ impl<'a> Parser<'_, 'a> {
             match (self.token.word, self.peek(1).kind) {
                 _ if self.is(Kind::OpenBracket) => self.attribute_list(&mut attributes),
                 (Word::Modifier(modifier), _) if self.is_modifier(self.at) => {
-                    self.has_access_control |= matches!(modifier, Modifier::Public | Modifier::Internal | Modifier::Private);
+                    self.has_access_control |=
+                        matches!(modifier, Modifier::Public | Modifier::Internal | Modifier::Private);
                     modifiers.push((modifier, self.advance().span));
                 }
                 (Word::Layout, Kind::OpenParen) => self.layout(&mut attributes, &mut modifiers),

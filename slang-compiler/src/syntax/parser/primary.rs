@@ -154,8 +154,11 @@ impl<'a> Parser<'_, 'a> {
         let scope = self.uses.open_scope();
         let parameters = self.parameters(ParameterStyle::Either);
         self.expect(Kind::FatArrow);
-        let body =
-            if self.is(Kind::OpenBrace) { LambdaBody::Block(self.body()) } else { LambdaBody::Expr(self.boxed_argument()) };
+        let body = if self.is(Kind::OpenBrace) {
+            LambdaBody::Block(self.body())
+        } else {
+            LambdaBody::Expr(self.boxed_argument())
+        };
         self.uses.close_scope(scope);
         ExprKind::Lambda(self.alloc(Lambda { parameters, body }))
     }

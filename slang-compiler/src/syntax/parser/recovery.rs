@@ -58,9 +58,8 @@ impl Parser<'_, '_> {
     fn unclosed(&mut self, kind: Kind, open: Span) {
         let diagnostic = self.unexpected(&format!("`{}`", kind.text()));
         self.fail(diagnostic.with_note(open, "to close this"));
-        loop {
+        while !self.eat(kind) {
             match self.token.kind {
-                _ if self.eat(kind) => return,
                 Kind::End | Kind::Semicolon | Kind::CloseBrace => return,
                 Kind::OpenBrace if kind != Kind::CloseBrace => return,
                 Kind::CloseParen | Kind::CloseBracket if kind == Kind::Greater => return,
@@ -127,7 +126,7 @@ impl Parser<'_, '_> {
             match self.token.kind {
                 Kind::End => break,
                 Kind::CloseBrace if self.at > start => return,
-                Kind::Semicolon | Kind::CloseBrace => return _ = self.advance(),
+                Kind::Semicolon | Kind::CloseBrace => return self.jump(self.at + 1),
                 Kind::OpenBrace => {
                     self.jump(self.after_braces(self.at));
                     if !matches!(self.token.kind, Kind::Comma | Kind::CloseParen | Kind::End) {

@@ -113,7 +113,9 @@ fn is_builtin_type(name: &str) -> bool {
         b"float" | b"int" | b"uint" | b"bool" | b"half" | b"double" | b"void" | b"vector" | b"matrix" => true,
         [b'u', b'i', b'n', b't', width @ .., b'_', b't']
         | [b'i', b'n', b't', width @ .., b'_', b't']
-        | [b'f', b'l', b'o', b'a', b't', width @ .., b'_', b't'] => matches!(width, b"8" | b"16" | b"32" | b"64" | b"ptr"),
+        | [b'f', b'l', b'o', b'a', b't', width @ .., b'_', b't'] => {
+            matches!(width, b"8" | b"16" | b"32" | b"64" | b"ptr")
+        }
         _ => false,
     }
 }

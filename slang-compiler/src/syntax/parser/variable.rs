@@ -123,7 +123,9 @@ impl<'a> Parser<'_, 'a> {
             match name.as_str() {
                 "register" if self.is(Kind::OpenParen) => variable.register = Some(self.register(name)),
                 "packoffset" if self.is(Kind::OpenParen) => variable.pack_offset = Some(self.pack_offset(name)),
-                "read" | "write" if self.is(Kind::OpenParen) => self.fail(report::unsupported(name.span, &"ray tracing")),
+                "read" | "write" if self.is(Kind::OpenParen) => {
+                    self.fail(report::unsupported(name.span, &"ray tracing"))
+                }
                 _ => variable.semantic = Some(name),
             }
         }
@@ -165,8 +167,11 @@ impl<'a> Parser<'_, 'a> {
             let span = self.token.span;
             match self.numbered_name("a register such as `t0`, or a space such as `space1`") {
                 ("space", number) => register.space = number,
-                (class @ ("t" | "u" | "b" | "s" | "c" | "T" | "U" | "B" | "S" | "C"), number) if register.class.is_empty() => {
-                    (register.class, register.index) = (self.made_name(&class.to_ascii_lowercase(), span).as_str(), number);
+                (class @ ("t" | "u" | "b" | "s" | "c" | "T" | "U" | "B" | "S" | "C"), number)
+                    if register.class.is_empty() =>
+                {
+                    (register.class, register.index) =
+                        (self.made_name(&class.to_ascii_lowercase(), span).as_str(), number);
                 }
                 (class, Some(_)) => self.report(report::register_class(span, &class)),
                 _ => {}

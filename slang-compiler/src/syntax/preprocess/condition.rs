@@ -29,7 +29,8 @@ impl<'a> Preprocessor<'_, 'a, '_> {
             return Err(expected(&[], directive, "a condition"));
         }
         tokens.push(self.session.token(Kind::End, "", operands[operands.len() - 1].span));
-        Ok(self.evaluate(&parser::condition(self.session, &tokens))? != 0)
+        let condition = parser::condition(self.session, &tokens);
+        Ok(self.evaluate(&condition)? != 0)
     }
 
     /// Takes the operand of `defined` from `rest`.
@@ -70,7 +71,11 @@ impl<'a> Preprocessor<'_, 'a, '_> {
                 (BinaryOp::Or, left) if left != 0 => 1,
                 (_, left) => apply(op, left, self.evaluate(right)?).ok_or_else(|| report::division_by_zero(op_span))?,
             },
-            ExprKind::Call { callee: &Expr { kind: ExprKind::Name(name), .. }, .. } if name.as_str() == "__has_feature" => 0,
+            ExprKind::Call { callee: &Expr { kind: ExprKind::Name(name), .. }, .. }
+                if name.as_str() == "__has_feature" =>
+            {
+                0
+            }
             _ => return Err(report::condition_not_integer(expr.span)),
         })
     }

@@ -83,7 +83,8 @@ impl<'a> Preprocessor<'_, 'a, '_> {
             let Body::Tokens(earlier_body) = earlier.body else {
                 return Err(report::builtin_macro(name.span, &name.symbol));
             };
-            if spell(earlier_body) != spell(body) || earlier.parameters.map(|p| p.names) != parameters.map(|p| p.names) {
+            if spell(earlier_body) != spell(body) || earlier.parameters.map(|p| p.names) != parameters.map(|p| p.names)
+            {
                 let warning = report::macro_redefined(name.span, &name.symbol);
                 self.session.report(warning.with_note(earlier.span, "it was defined here"));
             }

@@ -195,12 +195,7 @@ impl<'a> Preprocessor<'_, 'a, '_> {
         }
     }
 
-    fn substitute(
-        &mut self,
-        body: &[Token<'a>],
-        names: &[Symbol<'a>],
-        arguments: &[Vec<Token<'a>>],
-    ) -> Vec<Token<'a>> {
+    fn substitute(&mut self, body: &[Token<'a>], names: &[Symbol<'a>], arguments: &[Vec<Token<'a>>]) -> Vec<Token<'a>> {
         let argument = |token: &Token<'a>| names.iter().position(|&name| name == token.symbol);
         let mut expanded: Vec<Option<Vec<Token<'a>>>> = vec![None; names.len()];
         let mut output: Vec<Token<'a>> = Vec::with_capacity(body.len());
@@ -223,8 +218,11 @@ impl<'a> Preprocessor<'_, 'a, '_> {
                 }
                 (_, Some(position)) => {
                     let tokens = &arguments[position];
-                    let tokens =
-                        if is_pasted { tokens } else { expanded[position].get_or_insert_with(|| self.expand_all(tokens)) };
+                    let tokens = if is_pasted {
+                        tokens
+                    } else {
+                        expanded[position].get_or_insert_with(|| self.expand_all(tokens))
+                    };
                     self.spend(tokens.len(), self.invocation);
                     output.extend_from_slice(tokens);
                 }
@@ -251,7 +249,7 @@ impl<'a> Preprocessor<'_, 'a, '_> {
         if left.is(Kind::Slash) && matches!(right.kind, Kind::Slash | Kind::Star) {
             return self.session.report(report::invalid_paste(span, &text));
         }
-        let mut tokens = lexer::lex(self.session, &text, 0);
+        let mut tokens = lexer::lex_without_place(self.session, &text);
         tokens.pop();
         if tokens.len() > 1 && !tokens[0].has(JOINED) && !left.is(Kind::Comma) {
             self.session.report(report::paste_gives_several(span, &text));

@@ -23,7 +23,11 @@ pub(super) struct Unit<'a> {
     pub version: Option<LanguageVersion>,
 }
 
-pub(super) fn preprocess<'a>(session: &mut Session<'a>, files: &mut FileCache<'a, '_>, tokens: &[Token<'a>]) -> Unit<'a> {
+pub(super) fn preprocess<'a>(
+    session: &mut Session<'a>,
+    files: &mut FileCache<'a, '_>,
+    tokens: &[Token<'a>],
+) -> Unit<'a> {
     let mut preprocessor = Preprocessor {
         session,
         files,
