@@ -1,0 +1,285 @@
+//! The variables of descriptors and push constants, and the choice among an array of them.
+
+use super::place::Place;
+use super::{Emitter, NONE, capability};
+use crate::base::{Scalar, Stage};
+use crate::diagnostic::spirv as report;
+use crate::ir::{self, Access, ImageFormat, Intrinsic, Length, Resource, Shape, Texture, Type, TypeId, Value};
+use crate::layout::{Count, Descriptor, DescriptorId, DescriptorKind, Resources};
+use rspirv::dr::Operand::{self, IdRef, LiteralBit32};
+use rspirv::spirv::{self, Capability, Decoration, Dim, Op, StorageClass, Word};
+
+/// How many operations may lie between `NonUniformResourceIndex` and the index that it marks.
+const NON_UNIFORM_REACH: u32 = 6;
+
+#[derive(Clone, Copy)]
+pub(super) struct Variable {
+    pub id: Word,
+    /// The type of one descriptor.
+    pub element: Word,
+}
+
+/// An index into a flat array of descriptors.
+#[derive(Clone, Copy)]
+pub(super) struct Choice {
+    pub index: Word,
+    pub is_dynamic: bool,
+    pub is_non_uniform: bool,
+}
+
+impl Choice {
+    pub const NONE: Choice = Choice { index: NONE, is_dynamic: false, is_non_uniform: false };
+}
+
+pub(super) fn class_of(kind: DescriptorKind) -> StorageClass {
+    match kind {
+        DescriptorKind::PushConstants => StorageClass::PushConstant,
+        DescriptorKind::UniformBuffer => StorageClass::Uniform,
+        DescriptorKind::StorageBuffer => StorageClass::StorageBuffer,
+        _ => StorageClass::UniformConstant,
+    }
+}
+
+/// Images hold 32-bit or 64-bit scalars, whatever their texels are read as.
+pub(super) fn sampled_scalar(texture: &Texture) -> Scalar {
+    match texture.element.components().map_or(Scalar::F32, |(scalar, _)| scalar) {
+        wide @ (Scalar::I64 | Scalar::U64) => wide,
+        narrow => super::operation::by_kind(narrow, Scalar::F32, Scalar::I32, Scalar::U32),
+    }
+}
+
+impl Emitter<'_> {
+    /// The choice after an index into `array`.
+    pub(super) fn choose(&mut self, outer: Choice, array: TypeId, index: Value) -> Choice {
+        let mut id = self.converted(index, Scalar::U32);
+        if let Type::Array(_, Length::Fixed(length)) = self.module.types[array]
+            && outer.index != NONE
+        {
+            let start = self.with_uint(Op::IMul, outer.index, length);
+            id = self.compute(Op::IAdd, TypeId::UINT, &[start, id]);
+        }
+        Choice {
+            index: id,
+            is_dynamic: outer.index != NONE || !index.is_constant(),
+            is_non_uniform: outer.is_non_uniform || self.is_non_uniform(index, NON_UNIFORM_REACH),
+        }
+    }
+
+    fn is_non_uniform(&self, index: Value, reach: u32) -> bool {
+        if index.is_constant() || reach == 0 {
+            return false;
+        }
+        let function = self.body.function;
+        let is_marked = |&operand: &Value| self.is_non_uniform(operand, reach - 1);
+        match function[index].op {
+            ir::Op::Intrinsic(Intrinsic::NonUniform, ..) => true,
+            ir::Op::Intrinsic(_, operands, _) => function[operands].iter().any(is_marked),
+            ir::Op::Convert(a) | ir::Op::Bitcast(a) | ir::Op::Extract(a, _) => is_marked(&a),
+            ir::Op::Binary(_, a, b) | ir::Op::Select(_, a, b) => is_marked(&a) || is_marked(&b),
+            _ => false,
+        }
+    }
+
+    /// The descriptor of a resource that is not a block.
+    pub(super) fn descriptor_of(&mut self, resource: Value) -> Option<(DescriptorId, Choice)> {
+        let place = self.place(resource);
+        if let Place { resources: &Resources::Descriptor(id), choice, .. } = *self.at(place) {
+            return Some((id, choice));
+        }
+        self.fail(report::unbound(self.span));
+        None
+    }
+
+    /// The variable of a descriptor, which `choice` is about to index.
+    pub(super) fn chosen(&mut self, id: DescriptorId, view: Option<Scalar>, choice: Choice) -> Word {
+        if choice.is_dynamic {
+            let [dynamic, non_uniform] = capability::of_indexing(self.layout.descriptors[id].kind);
+            self.writer.require(dynamic);
+            if choice.is_non_uniform {
+                self.writer.require(Capability::ShaderNonUniform);
+                self.writer.require(non_uniform);
+            }
+        }
+        self.descriptor(id, view).id
+    }
+
+    /// A pointer, of the type `pointer`, into a variable or the chosen one of its descriptors.
+    pub(super) fn reach(&mut self, variable: Word, choice: Choice, chain: &[Word], pointer: Word) -> Word {
+        let mut operands = Vec::with_capacity(chain.len() + 2);
+        operands.push(variable);
+        if choice.index != NONE {
+            operands.push(choice.index);
+        }
+        operands.extend_from_slice(chain);
+        if operands.len() == 1 {
+            return variable;
+        }
+        let id = self.writer.op(Op::AccessChain, pointer, &operands);
+        self.mark(id, choice.is_non_uniform)
+    }
+
+    pub(super) fn mark(&mut self, id: Word, is_non_uniform: bool) -> Word {
+        if is_non_uniform {
+            self.writer.decorate(id, Decoration::NonUniform, None);
+        }
+        id
+    }
+
+    /// The pointer to an image or sampler, and its type.
+    pub(super) fn handle_pointer(&mut self, id: DescriptorId, view: Option<Scalar>, choice: Choice) -> (Word, Word) {
+        let (variable, ty) = (self.chosen(id, view, choice), self.descriptor(id, view).element);
+        let pointer = self.writer.pointer(StorageClass::UniformConstant, ty);
+        (self.reach(variable, choice, &[], pointer), ty)
+    }
+
+    pub(super) fn load_handle(&mut self, id: DescriptorId, choice: Choice) -> Word {
+        let (pointer, ty) = self.handle_pointer(id, None, choice);
+        let handle = self.writer.op(Op::Load, ty, &[pointer]);
+        self.mark(handle, choice.is_non_uniform)
+    }
+
+    /// A `view` is a second variable at the same binding: a byte-address buffer as an array of that scalar, or an
+    /// image without a format as one of that scalar alone.
+    pub(super) fn descriptor(&mut self, id: DescriptorId, view: Option<Scalar>) -> Variable {
+        let descriptor = &self.layout.descriptors[id];
+        let variable = match self.descriptors.get(&(id, view)) {
+            Some(&variable) => variable,
+            None => self.declare_descriptor(id, view),
+        };
+        match descriptor.kind {
+            DescriptorKind::PushConstants => self.use_push_constants(id),
+            DescriptorKind::InputAttachment if self.entry().stage != Stage::Fragment => {
+                self.fail(report::wrong_stage(self.span, &"a subpass input", &self.entry.stage.name()));
+            }
+            _ => {}
+        }
+        self.body.uses(variable.id);
+        variable
+    }
+
+    fn declare_descriptor(&mut self, id: DescriptorId, view: Option<Scalar>) -> Variable {
+        let descriptor = &self.layout.descriptors[id];
+        let class = class_of(descriptor.kind);
+        let element = match (&descriptor.element, descriptor.resource, view) {
+            (Some(_), _, Some(scalar)) => {
+                let data = self.layout.natural(self.module, TypeId::scalar(scalar));
+                self.block_type(&descriptor.name, &data, true, class)
+            }
+            (Some(data), ..) if data.is_empty() => self.fail(report::unknown_length(self.span)),
+            (Some(data), ..) => self.block_type(&descriptor.name, data, descriptor.holds_array, class),
+            (None, Some(Resource::Texture(texture)), _) => {
+                let image = self.image_type(&texture, view.map_or(descriptor.format, single_channel));
+                if descriptor.kind == DescriptorKind::CombinedImageSampler { self.sampled_type(image) } else { image }
+            }
+            (None, ..) => self.writer.intern(Op::TypeSampler, NONE, Vec::new()),
+        };
+        let ty = self.array_of_descriptors(element, descriptor);
+        let variable = Variable { id: self.writer.variable(&descriptor.name, class, ty, None), element };
+        self.decorate_descriptor(variable.id, descriptor);
+        if self.output.descriptors.contains(&id) {
+            self.alias(id, variable.id);
+        } else {
+            self.output.descriptors.push(id);
+        }
+        self.descriptors.insert((id, view), variable);
+        variable
+    }
+
+    /// Says that a new variable and the earlier ones of its descriptor are the same memory.
+    fn alias(&mut self, id: DescriptorId, variable: Word) {
+        let earlier: Vec<_> = self.descriptors.iter().filter(|(key, _)| key.0 == id).map(|(_, it)| it.id).collect();
+        if let [first] = *earlier {
+            self.writer.decorate(first, Decoration::Aliased, None);
+        }
+        self.writer.decorate(variable, Decoration::Aliased, None);
+    }
+
+    fn array_of_descriptors(&mut self, element: Word, descriptor: &Descriptor) -> Word {
+        let length = match (descriptor.dimensions.first(), descriptor.count()) {
+            (None, _) => return element,
+            (_, Some(count)) => Length::Fixed(count),
+            (Some(&Count::Specialized(length)), _) => Length::Specialized(length),
+            _ => {
+                self.writer.require(Capability::RuntimeDescriptorArray);
+                Length::Unsized
+            }
+        };
+        self.declare_array(element, length)
+    }
+
+    fn decorate_descriptor(&mut self, variable: Word, descriptor: &Descriptor) {
+        use DescriptorKind::*;
+        if descriptor.kind == PushConstants {
+            return;
+        }
+        let writer = &mut self.writer;
+        writer.decorate(variable, Decoration::DescriptorSet, Some(descriptor.set));
+        writer.decorate(variable, Decoration::Binding, Some(descriptor.binding));
+        if descriptor.kind == InputAttachment {
+            writer.decorate(variable, Decoration::InputAttachmentIndex, Some(descriptor.input_attachment_index));
+        }
+        if matches!(descriptor.kind, StorageBuffer | StorageImage | StorageTexelBuffer) {
+            for (applies, decoration) in [
+                (descriptor.access == Access::Read, Decoration::NonWritable),
+                (descriptor.access == Access::Write, Decoration::NonReadable),
+                (descriptor.coherent || descriptor.access == Access::RasterizerOrdered, Decoration::Coherent),
+                (descriptor.volatile, Decoration::Volatile),
+            ] {
+                if applies {
+                    writer.decorate(variable, decoration, None);
+                }
+            }
+        }
+    }
+
+    pub(super) fn sampled_type(&mut self, image: Word) -> Word {
+        self.writer.intern(Op::TypeSampledImage, NONE, vec![IdRef(image)])
+    }
+
+    pub(super) fn image_type(&mut self, texture: &Texture, format: Option<ImageFormat>) -> Word {
+        let is_storage = texture.access != Access::Read;
+        let either = |sampled, storage| if is_storage { storage } else { sampled };
+        let (dimension, capability) = match texture.shape {
+            Shape::D1 => (Dim::Dim1D, either(Capability::Sampled1D, Capability::Image1D)),
+            Shape::D2 if texture.multisampled => {
+                (Dim::Dim2D, either(Capability::Shader, Capability::StorageImageMultisample))
+            }
+            Shape::D2 => (Dim::Dim2D, Capability::Shader),
+            Shape::D3 => (Dim::Dim3D, Capability::Shader),
+            Shape::Cube if texture.arrayed => {
+                (Dim::DimCube, either(Capability::SampledCubeArray, Capability::ImageCubeArray))
+            }
+            Shape::Cube => (Dim::DimCube, Capability::Shader),
+            Shape::Buffer => (Dim::DimBuffer, either(Capability::SampledBuffer, Capability::ImageBuffer)),
+            Shape::SubpassInput => (Dim::DimSubpassData, Capability::InputAttachment),
+        };
+        let scalar = sampled_scalar(texture);
+        for (applies, capability) in [
+            (true, capability),
+            (is_storage && texture.multisampled && texture.arrayed, Capability::ImageMSArray),
+            (scalar.bits() == 64, Capability::Int64ImageEXT),
+            (true, format.map_or(Capability::Shader, capability::of_format)),
+        ] {
+            if applies {
+                self.writer.require(capability);
+            }
+        }
+        let format = format.and_then(|format| spirv::ImageFormat::from_u32(format.number()));
+        let operands = vec![
+            IdRef(self.ty(TypeId::scalar(scalar))),
+            Operand::Dim(dimension),
+            // Whether it is a depth image is left open: the instruction decides.
+            LiteralBit32(2),
+            LiteralBit32(texture.arrayed as u32),
+            LiteralBit32(texture.multisampled as u32),
+            LiteralBit32(if is_storage || texture.shape == Shape::SubpassInput { 2 } else { 1 }),
+            Operand::ImageFormat(format.unwrap_or(spirv::ImageFormat::Unknown)),
+        ];
+        self.writer.intern(Op::TypeImage, NONE, operands)
+    }
+}
+
+/// The format of one channel of a 32-bit or 64-bit scalar.
+pub(super) fn single_channel(scalar: Scalar) -> Option<ImageFormat> {
+    ImageFormat::from_name(&format!("r{}{}", scalar.bits(), super::operation::by_kind(scalar, "f", "i", "ui")))
+}
