@@ -228,7 +228,7 @@ impl Packing {
     }
 }
 
-fn align(offset: u32, alignment: u32) -> u32 {
+pub(super) fn align(offset: u32, alignment: u32) -> u32 {
     offset.checked_next_multiple_of(alignment).unwrap_or(u32::MAX)
 }
 
@@ -238,7 +238,7 @@ fn default_length(module: &Module, length: Value) -> u32 {
 }
 
 /// What a scalar constant is when no specialisation constant is overridden.
-pub(super) fn default_value(module: &Module, value: Value) -> Option<Constant> {
+pub fn default_value(module: &Module, value: Value) -> Option<Constant> {
     let scalar = module.types.scalar_of(module.constants.type_of(value))?;
     let of = |operand| default_value(module, operand);
     match module.constants[value] {

@@ -14,7 +14,7 @@ mod usage;
 mod validate;
 mod varying;
 
-pub use data::{Data, DataLayouts, Form, MAX_TYPE_SIZE, Member, Packing, Rules};
+pub use data::{Data, DataLayouts, Form, MAX_TYPE_SIZE, Member, Packing, Rules, default_value};
 pub use descriptor::{Count, Descriptor, DescriptorId, DescriptorKind, Resources};
 pub use semantics::SystemValue;
 pub use validate::block as validate_block;

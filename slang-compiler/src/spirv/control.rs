@@ -51,10 +51,7 @@ impl Emitter<'_> {
                 id => self.writer.statement(Op::ReturnValue, &[id], &[]),
             },
             Terminator::Discard => {
-                let stage = self.entry().stage;
-                if stage != Stage::Fragment {
-                    self.fail(report::wrong_stage(self.span, &"`discard`", &stage.name()));
-                }
+                self.require_stage(Stage::Fragment, "`discard`");
                 self.writer.statement(Op::Kill, &[], &[]);
             }
             Terminator::Unreachable => self.writer.statement(Op::Unreachable, &[], &[]),

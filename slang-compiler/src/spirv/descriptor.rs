@@ -148,9 +148,7 @@ impl Emitter<'_> {
         };
         match descriptor.kind {
             DescriptorKind::PushConstants => self.use_push_constants(id),
-            DescriptorKind::InputAttachment if self.entry().stage != Stage::Fragment => {
-                self.fail(report::wrong_stage(self.span, &"a subpass input", &self.entry.stage.name()));
-            }
+            DescriptorKind::InputAttachment => self.require_stage(Stage::Fragment, "a subpass input"),
             _ => {}
         }
         self.body.uses(variable.id);

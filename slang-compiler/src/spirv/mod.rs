@@ -9,6 +9,7 @@
 //! - A reference is a `Place`, which becomes an access chain only where it is loaded or stored.
 //! - A pointer is a 64-bit integer until it is dereferenced, which spares recursive types their forward declarations.
 
+mod built_in;
 mod capability;
 mod constants;
 mod control;
@@ -90,6 +91,7 @@ pub fn emit(
         globals: vec![NONE; module.globals.len()],
         descriptors: Map::default(),
         interface: varying::Interface::default(),
+        hosted_vectors: [NONE; 2],
         functions: vec![None; module.functions.len()],
         body: function::Body::new(&module.functions[first.function]),
     };
@@ -127,6 +129,8 @@ struct Emitter<'a> {
     /// A byte-address buffer has a variable for each scalar that it is accessed by.
     descriptors: Map<(DescriptorId, Option<Scalar>), descriptor::Variable>,
     interface: varying::Interface,
+    /// The group offset and the group count of a dispatch that is made in parts.
+    hosted_vectors: [Word; 2],
     functions: Vec<Option<function::Defined>>,
     body: function::Body<'a>,
 }

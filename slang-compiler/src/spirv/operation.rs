@@ -135,6 +135,19 @@ impl Emitter<'_> {
         self.writer.op_with(Op::VectorShuffle, ty, &[vector, vector], &operands[..components.len()])
     }
 
+    /// A component of a scalar or vector that has `size`.
+    pub(super) fn component(&mut self, id: Word, scalar: Scalar, size: u8, index: u8) -> Word {
+        if size == 1 { id } else { self.shuffle(id, scalar, &[index]) }
+    }
+
+    /// The scalar or vector of these components.
+    pub(super) fn vector_of(&mut self, scalar: Scalar, components: &[Word]) -> Word {
+        match *components {
+            [only] => only,
+            _ => self.compute(Op::CompositeConstruct, TypeId::vector(scalar, components.len() as u8), components),
+        }
+    }
+
     /// The first `size` components of a scalar or vector that has `from`, or those that it has and then zeros.
     pub(super) fn resize(&mut self, id: Word, scalar: Scalar, from: u8, size: u8) -> Word {
         if size < from {

@@ -119,8 +119,8 @@ impl<'a> Emitter<'a> {
         if ty == NONE {
             return self.add_place(Place::new(Root::None, global.ty));
         }
-        if class == StorageClass::Workgroup && self.entry().stage != Stage::Compute {
-            self.fail(report::wrong_stage(self.span, &"`groupshared` memory", &self.entry.stage.name()));
+        if class == StorageClass::Workgroup {
+            self.require_stage(Stage::Compute, "`groupshared` memory");
         }
         if self.globals[id.0 as usize] == NONE {
             let initializer = global.initializer.filter(|_| class == StorageClass::Private);
@@ -313,7 +313,7 @@ impl Emitter<'_> {
                 let pointer = self.writer.pointer(class, block);
                 (self.writer.op(Op::ConvertUToPtr, pointer, &[address]), Choice::NONE)
             }
-            Root::Texel(texel) => return self.texel_pointer(texel, depth),
+            Root::Texel(texel) => return self.texel_pointer(texel),
         };
         if depth == 0 && choice.index == NONE {
             return base;

@@ -1,12 +1,22 @@
 //! Says a primitive in other IR where SPIR-V has no instruction for it, or none for its types.
 
-use super::{Form, Intrinsic};
+use super::Intrinsic::{self, *};
+use super::{Form, STATUS};
 use crate::base::{BinaryOp, Constant, Scalar};
 use crate::ir::{Builder, ConstantKind, Type, TypeId, Value};
 
 impl Builder {
     /// A call of a library declaration that is marked `[__intrinsic]`. `ty` is a reference if the call yields a place.
     pub fn primitive(&mut self, intrinsic: Intrinsic, ty: TypeId, operands: &[Value], immediates: &[i64]) -> Value {
+        // A texture read may end in an `out` status. A read of its own gives that, so that no read has an effect.
+        if let [read @ .., status] = operands
+            && matches!(intrinsic, Sample | SampleCompare | Gather | GatherCompare | TexelLoad | TexelLoadAtLevel)
+            && matches!(self.module.types[self.type_of(*status)], Type::Reference(_))
+        {
+            let code = self.intrinsic(intrinsic, TypeId::UINT, read, &[immediates, &[STATUS]].concat());
+            self.store(*status, code);
+            return self.intrinsic(intrinsic, ty, read, immediates);
+        }
         match self.expand(intrinsic, ty, operands) {
             Some(value) => value,
             None => self.intrinsic(intrinsic, ty, operands, immediates),
@@ -14,7 +24,6 @@ impl Builder {
     }
 
     fn expand(&mut self, intrinsic: Intrinsic, ty: TypeId, operands: &[Value]) -> Option<Value> {
-        use Intrinsic::*;
         let scalar = self.module.types.scalar_of(ty);
         let is_unsigned = |scalar: Scalar| scalar.is_integer() && !scalar.is_signed_integer();
         Some(match intrinsic {

@@ -45,12 +45,66 @@ pub enum Form {
     /// An instruction on the subgroup scope, the operands, and the immediates as constants.
     Wave(Op, Capability),
     /// A built-in input.
-    Input(BuiltIn, Capability),
+    Input(BuiltIn),
     /// The emitter has code for this row alone.
     Own,
 }
 
+/// How two values combine, in an atomic update or across a wave. `library/atomic.slang` has the same numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Combiner {
+    Add,
+    Multiply,
+    Min,
+    Max,
+    And,
+    Or,
+    Xor,
+    Subtract,
+    Replace,
+}
+
+impl Combiner {
+    pub fn from_number(number: i64) -> Self {
+        use Combiner::*;
+        [Add, Multiply, Min, Max, And, Or, Xor, Subtract, Replace][number as usize]
+    }
+}
+
+/// How a sample's level of detail is chosen. `library/texture/sample.slang` has the same numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Level {
+    Implicit,
+    Biased,
+    Given,
+    Gradient,
+    First,
+}
+
+impl Level {
+    pub fn from_number(number: i64) -> Self {
+        use Level::*;
+        [Implicit, Biased, Given, Gradient, First][number as usize]
+    }
+
+    pub fn operand_count(self) -> usize {
+        match self {
+            Level::Implicit | Level::First => 0,
+            Level::Biased | Level::Given => 1,
+            Level::Gradient => 2,
+        }
+    }
+}
+
+/// The last immediate of a texture read that gives its residency status rather than its texels.
+const STATUS: i64 = -1;
+
 impl Intrinsic {
+    /// Whether a texture read with these immediates gives its residency status rather than its texels.
+    pub fn asks_for_status(immediates: &[i64]) -> bool {
+        immediates.last() == Some(&STATUS)
+    }
+
     /// The hash that `getStringHash` gives, which is the one that Slang's reflection reports.
     pub fn hash_string(text: &str) -> u32 {
         text.bytes().fold(0, |hash: u32, byte| hash.wrapping_mul(65599).wrapping_add(byte as i8 as u32))

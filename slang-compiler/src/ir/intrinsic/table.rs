@@ -135,15 +135,15 @@ intrinsics! {
     UnpackSnorm2x16 Pure whole Glsl(Gl::UnpackSnorm2x16);
     UnpackHalf2x16 Pure whole Glsl(Gl::UnpackHalf2x16);
 
-    LaneCount Pure whole Input(BuiltIn::SubgroupSize, Capability::GroupNonUniform);
-    LaneIndex Pure whole Input(BuiltIn::SubgroupLocalInvocationId, Capability::GroupNonUniform);
-    WaveCount Pure whole Input(BuiltIn::NumSubgroups, Capability::GroupNonUniform);
-    WaveIndex Pure whole Input(BuiltIn::SubgroupId, Capability::GroupNonUniform);
-    LaneEqualMask Pure whole Input(BuiltIn::SubgroupEqMask, Capability::GroupNonUniformBallot);
-    LaneGreaterEqualMask Pure whole Input(BuiltIn::SubgroupGeMask, Capability::GroupNonUniformBallot);
-    LaneGreaterMask Pure whole Input(BuiltIn::SubgroupGtMask, Capability::GroupNonUniformBallot);
-    LaneLessEqualMask Pure whole Input(BuiltIn::SubgroupLeMask, Capability::GroupNonUniformBallot);
-    LaneLessMask Pure whole Input(BuiltIn::SubgroupLtMask, Capability::GroupNonUniformBallot);
+    LaneCount Pure whole Input(BuiltIn::SubgroupSize);
+    LaneIndex Pure whole Input(BuiltIn::SubgroupLocalInvocationId);
+    WaveCount Pure whole Input(BuiltIn::NumSubgroups);
+    WaveIndex Pure whole Input(BuiltIn::SubgroupId);
+    LaneEqualMask Pure whole Input(BuiltIn::SubgroupEqMask);
+    LaneGreaterEqualMask Pure whole Input(BuiltIn::SubgroupGeMask);
+    LaneGreaterMask Pure whole Input(BuiltIn::SubgroupGtMask);
+    LaneLessEqualMask Pure whole Input(BuiltIn::SubgroupLeMask);
+    LaneLessMask Pure whole Input(BuiltIn::SubgroupLtMask);
     WaveElect Reads whole Wave(Op::GroupNonUniformElect, Capability::GroupNonUniform);
     WaveAll Reads whole Wave(Op::GroupNonUniformAll, Capability::GroupNonUniformVote);
     WaveAny Reads whole Wave(Op::GroupNonUniformAny, Capability::GroupNonUniformVote);
@@ -205,7 +205,7 @@ intrinsics! {
     ImageSamples Pure whole Own;
 
     WorkgroupSize Pure whole Own;
-    WorkgroupCount Pure whole Input(BuiltIn::NumWorkgroups, Capability::Shader);
+    WorkgroupCount Pure whole Input(BuiltIn::NumWorkgroups);
     DerivativeX Reads rows Derivative(Op::DPdx, Capability::Shader);
     DerivativeY Reads rows Derivative(Op::DPdy, Capability::Shader);
     DerivativeWidth Reads rows Derivative(Op::Fwidth, Capability::Shader);
