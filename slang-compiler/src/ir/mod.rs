@@ -51,7 +51,7 @@ pub use function::{
     Block, BlockId, BranchHint, Case, Function, FunctionId, Immediates, InlineHint, Instruction, List, LoopHint, Op,
     Terminator, Value,
 };
-pub use intrinsic::{Effect, Form, Intrinsic};
+pub use intrinsic::{Combiner, Effect, Form, Intrinsic, Level};
 pub use module::{
     Attributes, Binding, Direction, EntryParameter, EntryPoint, EntrySignature, ExecutionMode, Global, GlobalId,
     GlobalKind, Interpolation, MatrixLayout, Module, Register, Semantic,

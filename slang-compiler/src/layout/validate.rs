@@ -18,14 +18,15 @@ impl Data {
     /// Whether a buffer of this, or of an array of it, breaks the rules of `std430`, which are all that a device
     /// without `scalarBlockLayout` knows.
     pub fn needs_scalar_layout(&self, holds_array: bool) -> bool {
-        standard_alignment(self, &mut Map::default()).is_none_or(|alignment| holds_array && self.stride() % alignment != 0)
+        standard_alignment(self, &mut Map::default())
+            .is_none_or(|alignment| holds_array && !self.stride().is_multiple_of(alignment))
     }
 }
 
 /// The alignment that `std430` gives the data, unless its offsets or strides do not suit that.
 fn standard_alignment(data: &Data, known: &mut Map<u32, u32>) -> Option<u32> {
     let of_vector = |stored: Scalar, count: u32| stored.bits() / 8 * count.next_power_of_two();
-    let strided = |alignment: u32, stride: u32| (stride % alignment == 0).then_some(alignment);
+    let strided = |alignment: u32, stride: u32| stride.is_multiple_of(alignment).then_some(alignment);
     match data.form {
         Form::Empty => Some(1),
         Form::Pointer => Some(8),

@@ -63,11 +63,18 @@ impl<'a> Emitter<'a> {
             (QuadDerivatives | RequireFullQuads, Stage::Fragment) => {
                 self.writer.require(Capability::QuadControlKHR);
                 let is_derivatives = mode == QuadDerivatives;
-                self.mode(if is_derivatives { ExecutionMode::QuadDerivativesKHR } else { ExecutionMode::RequireFullQuadsKHR });
+                self.mode(if is_derivatives {
+                    ExecutionMode::QuadDerivativesKHR
+                } else {
+                    ExecutionMode::RequireFullQuadsKHR
+                });
             }
             // Vulkan takes the size of waves from the pipeline, not from the module.
             (WaveSize(_), _) => {}
-            (EarlyFragmentTests | DerivativeGroupQuad | DerivativeGroupLinear | QuadDerivatives | RequireFullQuads, _) => {}
+            (
+                EarlyFragmentTests | DerivativeGroupQuad | DerivativeGroupLinear | QuadDerivatives | RequireFullQuads,
+                _,
+            ) => {}
         }
     }
 
@@ -154,7 +161,11 @@ impl<'a> Emitter<'a> {
     fn local_size(&mut self, function: Word, is_alone: bool) {
         let is_fixed = self.entry.workgroup_size.iter().all(|&side| self.module.constants.as_scalar(side).is_some());
         let (op, mode, sides) = if is_fixed || is_alone {
-            (Op::ExecutionMode, ExecutionMode::LocalSize, self.default_size().map(|it| Operand::LiteralBit32(it.max(1))))
+            (
+                Op::ExecutionMode,
+                ExecutionMode::LocalSize,
+                self.default_size().map(|it| Operand::LiteralBit32(it.max(1))),
+            )
         } else {
             (Op::ExecutionModeId, ExecutionMode::LocalSizeId, self.sides().map(Operand::IdRef))
         };

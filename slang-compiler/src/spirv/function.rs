@@ -133,7 +133,8 @@ impl<'a> Emitter<'a> {
         for &parameter in function.parameters() {
             let (id, declared) = (self.writer.id(), function[parameter].ty);
             if let Type::Reference(target) = self.module.types[declared] {
-                self.body.slots[parameter.index()] = self.add_place(Place::variable(id, StorageClass::Function, target));
+                self.body.slots[parameter.index()] =
+                    self.add_place(Place::variable(id, StorageClass::Function, target));
                 let ty = self.ty(target);
                 if ty != NONE {
                     parameters.push((self.writer.pointer(StorageClass::Function, ty), id));

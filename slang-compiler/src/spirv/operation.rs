@@ -213,7 +213,8 @@ impl Emitter<'_> {
         if let Some(index) = self.module.constants.as_scalar(index) {
             return self.scalar(Constant::integer(Scalar::U64, index.to_i128() * stride as i128));
         }
-        let (index, stride) = (self.converted(index, Scalar::U64), self.scalar(Constant::new(Scalar::U64, stride as u64)));
+        let (index, stride) =
+            (self.converted(index, Scalar::U64), self.scalar(Constant::new(Scalar::U64, stride as u64)));
         self.compute(Op::IMul, ADDRESS, &[index, stride])
     }
 }

@@ -213,7 +213,14 @@ impl Writer {
     }
 
     pub fn name_member(&mut self, id: Word, member: u32, name: &str) {
-        self.write(Section::Names, Op::MemberName, NONE, NONE, &[id], &[Operand::LiteralBit32(member), shortened(name)]);
+        self.write(
+            Section::Names,
+            Op::MemberName,
+            NONE,
+            NONE,
+            &[id],
+            &[Operand::LiteralBit32(member), shortened(name)],
+        );
     }
 
     pub fn decorate(&mut self, id: Word, decoration: Decoration, value: Option<u32>) {

@@ -70,7 +70,8 @@ impl Emitter<'_> {
             self.fail(report::float_exchange(self.span));
         }
         let scalar = unsigned(cell.scalar.bits());
-        let (address, target) = (self.compute(Op::ConvertPtrToU, ADDRESS, &[cell.pointer]), self.ty(TypeId::scalar(scalar)));
+        let (address, target) =
+            (self.compute(Op::ConvertPtrToU, ADDRESS, &[cell.pointer]), self.ty(TypeId::scalar(scalar)));
         let ty = self.writer.pointer(cell.class, target);
         Cell { pointer: self.writer.op(Op::ConvertUToPtr, ty, &[address]), scalar, ..cell }
     }
@@ -116,7 +117,7 @@ impl Emitter<'_> {
     }
 
     pub(super) fn update(&mut self, cell: Cell, combiner: Combiner, mut value: Word, order: Order) -> Word {
-        use {Capability::*, Op::*};
+        use rspirv::spirv::{Capability::*, Op::*};
         let scalar = cell.scalar;
         let op = match combiner {
             Combiner::Add => by_kind(scalar, AtomicFAddEXT, AtomicIAdd, AtomicIAdd),
@@ -149,7 +150,8 @@ impl Emitter<'_> {
     /// The cell holds an integer, and `values`, which are the expected and the new one, have its width.
     pub(super) fn compare_exchange(&mut self, cell: Cell, scalar: Scalar, values: &[Word], orders: [Order; 2]) -> Word {
         let [success, failure] = orders;
-        let orders = [Order { acquires: success.acquires || failure.acquires, ..success }, Order { releases: false, ..failure }];
+        let orders =
+            [Order { acquires: success.acquires || failure.acquires, ..success }, Order { releases: false, ..failure }];
         let values = [values[1], values[0]].map(|id| self.reinterpret(id, scalar, cell.scalar));
         let found = self.atomic_op(Op::AtomicCompareExchange, cell, &orders, &values);
         self.reinterpret(found, cell.scalar, scalar)

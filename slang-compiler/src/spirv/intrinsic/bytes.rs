@@ -169,7 +169,11 @@ impl Emitter<'_> {
         }
         let cell = self.view(start, offset, unsigned(scalar.bits()));
         let bits = self.compute(Op::Load, TypeId::scalar(cell.scalar), &[cell.pointer]);
-        if scalar == Scalar::Bool { self.convert(bits, cell.scalar, scalar, 1) } else { self.reinterpret(bits, cell.scalar, scalar) }
+        if scalar == Scalar::Bool {
+            self.convert(bits, cell.scalar, scalar, 1)
+        } else {
+            self.reinterpret(bits, cell.scalar, scalar)
+        }
     }
 
     fn store_scalar(&mut self, start: &mut Start, offset: u32, scalar: Scalar, id: Word) {
@@ -186,6 +190,10 @@ impl Emitter<'_> {
             let pair = self.compute(Op::Bitcast, WORD_PAIR, &[id]);
             return [0, 1].map(|half| self.shuffle(pair, Scalar::U32, &[half])).to_vec();
         }
-        vec![if scalar == Scalar::Bool { self.convert(id, scalar, width, 1) } else { self.reinterpret(id, scalar, width) }]
+        vec![if scalar == Scalar::Bool {
+            self.convert(id, scalar, width, 1)
+        } else {
+            self.reinterpret(id, scalar, width)
+        }]
     }
 }

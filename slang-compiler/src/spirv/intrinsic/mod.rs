@@ -20,7 +20,13 @@ pub(super) use texel::Texel;
 const GLSL: &str = "GLSL.std.450";
 
 impl Emitter<'_> {
-    pub(super) fn intrinsic(&mut self, intrinsic: Intrinsic, ty: TypeId, operands: &[Value], immediates: &[i64]) -> Word {
+    pub(super) fn intrinsic(
+        &mut self,
+        intrinsic: Intrinsic,
+        ty: TypeId,
+        operands: &[Value],
+        immediates: &[i64],
+    ) -> Word {
         match intrinsic.form() {
             Form::Glsl(op) | Form::GlslSingle(op) => self.glsl(op as u32, ty, operands),
             Form::GlslByKind(float, signed, unsigned) => {
@@ -63,17 +69,26 @@ impl Emitter<'_> {
                 let op = wave_opcode(Combiner::from_number(immediates[0]), self.components(ty).0);
                 self.across_wave(op, ty, immediates[1], operands[0])
             }
-            AtomicLoad | AtomicStore | AtomicUpdate | AtomicCompareExchange => self.atomic(intrinsic, operands, immediates),
+            AtomicLoad | AtomicStore | AtomicUpdate | AtomicCompareExchange => {
+                self.atomic(intrinsic, operands, immediates)
+            }
             MemoryBarrier => self.barrier(Op::MemoryBarrier, immediates),
             ControlBarrier => self.barrier(Op::ControlBarrier, immediates),
             BufferStride => {
-                let data = self.descriptor_of(operands[0]).and_then(|(id, _)| self.layout.descriptors[id].element.as_ref());
+                let data =
+                    self.descriptor_of(operands[0]).and_then(|(id, _)| self.layout.descriptors[id].element.as_ref());
                 self.uint(data.map_or(0, |data| data.stride()))
             }
-            BytesLoad | BytesStore | BytesUpdate | BytesCompareExchange => self.bytes(intrinsic, ty, operands, immediates),
+            BytesLoad | BytesStore | BytesUpdate | BytesCompareExchange => {
+                self.bytes(intrinsic, ty, operands, immediates)
+            }
             NonUniform => self.value(operands[0]),
-            Sample | SampleCompare | Gather | GatherCompare | LevelOfDetail => self.filter(intrinsic, ty, operands, immediates),
-            TexelLoad | TexelLoadAtLevel | TexelStore | TexelReference => self.texel(intrinsic, ty, operands, immediates),
+            Sample | SampleCompare | Gather | GatherCompare | LevelOfDetail => {
+                self.filter(intrinsic, ty, operands, immediates)
+            }
+            TexelLoad | TexelLoadAtLevel | TexelStore | TexelReference => {
+                self.texel(intrinsic, ty, operands, immediates)
+            }
             ImageSize | ImageLevels | ImageSamples => self.query(intrinsic, ty, operands),
             TexelsResident => {
                 self.writer.require(Capability::SparseResidency);

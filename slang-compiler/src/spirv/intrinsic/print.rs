@@ -113,7 +113,8 @@ fn promoted(scalar: Scalar) -> Scalar {
 fn with_strings(format: &str, arguments: &[Option<&str>]) -> String {
     let (mut text, mut rest, mut arguments) = (String::new(), format, arguments.iter());
     while let Some((literal, after)) = rest.split_once('%') {
-        let modifiers = after.len() - after.trim_start_matches(|c: char| c.is_ascii_digit() || "-+ #.vhlLzjt".contains(c)).len();
+        let modifiers =
+            after.len() - after.trim_start_matches(|c: char| c.is_ascii_digit() || "-+ #.vhlLzjt".contains(c)).len();
         let letter = after[modifiers..].chars().next();
         let conversion;
         (conversion, rest) = after.split_at(modifiers + letter.map_or(0, char::len_utf8));

@@ -78,7 +78,12 @@ impl Emitter<'_> {
                 let mut level = given.copied().unwrap_or_else(|| self.splat(Scalar::F32, 1, 0));
                 if let Some(&least) = optional.get(1) {
                     let (float, least) = (self.ty(TypeId::FLOAT), self.value(least));
-                    level = self.writer.extended(super::GLSL, rspirv::spirv::GlslStd450Op::FMax as u32, float, &[level, least]);
+                    level = self.writer.extended(
+                        super::GLSL,
+                        rspirv::spirv::GlslStd450Op::FMax as u32,
+                        float,
+                        &[level, least],
+                    );
                 }
                 extras.add(ImageOperands::LOD, &[level]);
             }
@@ -132,7 +137,9 @@ impl Emitter<'_> {
         if !matches!(read.texture.shape, Shape::D2 | Shape::Cube) {
             return self.fail(report::wrong_shape(self.span, &"gathering", &format_args!("{}D", read.texture.axes())));
         }
-        let (Some(wanted), [_, _, _, _]) = (read.wanted, offsets) else { return self.gather_once(read, offsets.first()) };
+        let (Some(wanted), [_, _, _, _]) = (read.wanted, offsets) else {
+            return self.gather_once(read, offsets.first());
+        };
         // Each offset chooses the texel that a gather gives last. Unlike `ConstOffsets`, this serves any offsets.
         let scalar = self.components(wanted).0;
         let texels = Vec::from_iter(offsets.iter().map(|offset| {

@@ -79,7 +79,9 @@ impl Emitter<'_> {
         let offset = rest.first().filter(|_| intrinsic != Intrinsic::TexelStore);
         let texel = self.locate(operands[0], operands[1], level.first(), offset);
         match (intrinsic, texel) {
-            (Intrinsic::TexelReference, _) => self.add_place(Place::new(texel.map_or(Root::None, Root::Texel), texture.element)),
+            (Intrinsic::TexelReference, _) => {
+                self.add_place(Place::new(texel.map_or(Root::None, Root::Texel), texture.element))
+            }
             (_, None) => NONE,
             (Intrinsic::TexelStore, Some(texel)) => {
                 let value = self.value(rest[0]);
@@ -90,13 +92,20 @@ impl Emitter<'_> {
         }
     }
 
-    fn locate(&mut self, image: Value, location: Value, level: Option<&Value>, offset: Option<&Value>) -> Option<Texel> {
+    fn locate(
+        &mut self,
+        image: Value,
+        location: Value,
+        level: Option<&Value>,
+        offset: Option<&Value>,
+    ) -> Option<Texel> {
         let (texture, (image, choice)) = (self.texture_of(image), self.descriptor_of(image)?);
         if texture.shape == Shape::Cube {
             self.fail(report::wrong_shape(self.span, &"`Load`", &"cube"));
             return None;
         }
-        let ((scalar, size), wanted) = (self.components(self.type_of(location)), texture.axes() + texture.arrayed as u8);
+        let ((scalar, size), wanted) =
+            (self.components(self.type_of(location)), texture.axes() + texture.arrayed as u8);
         let given = self.value(location);
         let level = match level {
             _ if !texture.has_levels() && !texture.multisampled => NONE,
@@ -116,7 +125,10 @@ impl Emitter<'_> {
     fn level_operand(texel: &Texel) -> Extras {
         let mut extras = Extras::new();
         if texel.level != NONE {
-            extras.add(if texel.texture.multisampled { ImageOperands::SAMPLE } else { ImageOperands::LOD }, &[texel.level]);
+            extras.add(
+                if texel.texture.multisampled { ImageOperands::SAMPLE } else { ImageOperands::LOD },
+                &[texel.level],
+            );
         }
         extras
     }
@@ -137,7 +149,14 @@ impl Emitter<'_> {
     }
 
     /// An instruction that gives the texel `read`, as the type `wanted`; or a sparse one, for its status.
-    pub(super) fn read_image(&mut self, op: Op, read: TypeId, ids: &[Word], extras: Extras, wanted: Option<TypeId>) -> Word {
+    pub(super) fn read_image(
+        &mut self,
+        op: Op,
+        read: TypeId,
+        ids: &[Word],
+        extras: Extras,
+        wanted: Option<TypeId>,
+    ) -> Word {
         let Some(wanted) = wanted else {
             self.writer.require(Capability::SparseResidency);
             let (uint, pair) = (self.ty(TypeId::UINT), self.pair_type(TypeId::UINT, read));
@@ -186,7 +205,8 @@ impl Emitter<'_> {
             return self.fail(report::atomic_texel(self.span));
         }
         let (image, _) = self.handle_pointer(texel.image, format.is_none().then_some(scalar), texel.choice);
-        let (target, sample) = (self.ty(texel.texture.element), if texel.level == NONE { self.uint(0) } else { texel.level });
+        let (target, sample) =
+            (self.ty(texel.texture.element), if texel.level == NONE { self.uint(0) } else { texel.level });
         let ty = self.writer.pointer(StorageClass::Image, target);
         let pointer = self.writer.op(Op::ImageTexelPointer, ty, &[image, texel.location, sample]);
         self.mark(pointer, texel.choice.is_non_uniform)
