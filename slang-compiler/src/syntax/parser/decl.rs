@@ -3,7 +3,7 @@
 use super::Parser;
 use super::modifier::Head;
 use crate::diagnostic::syntax as report;
-use crate::syntax::ast::{self, Decl, DeclKind, Generics, LanguageVersion, Name};
+use crate::syntax::ast::{self, Decl, DeclKind, Generics, Name};
 use crate::syntax::token::{Kind, Word};
 
 pub(super) type Decls<'a> = Vec<&'a Decl<'a>>;
@@ -45,11 +45,6 @@ impl<'a> Parser<'_, 'a> {
         use Word::*;
         let token = self.nth(index);
         match token.word {
-            Plain if token.is(Kind::OpenParen) => {
-                self.after_group(index).is_some_and(|end| self.nth(end).is(Kind::Identifier))
-                    && self.type_shape(index + 1).is_none_or(|shape| !self.nth(shape.end).is(Kind::CloseParen))
-                    && self.version >= LanguageVersion::V2026
-            }
             Plain => self.starts_typed_name(index),
             Modifier(_) if self.is_modifier(index) => {
                 token.word != Modifier(ast::Modifier::NoDiff) || self.starts_typed_name(index)
@@ -86,7 +81,7 @@ impl<'a> Parser<'_, 'a> {
         let outer = self.enter();
         let head = self.head();
         match self.declaration_keyword(self.at) {
-            Word::Plain if matches!(self.token.kind, Kind::Identifier | Kind::Scope | Kind::OpenParen) => {
+            Word::Plain if matches!(self.token.kind, Kind::Identifier | Kind::Scope) => {
                 let ty = self.type_before_name();
                 self.declarators(&head, ty, decls);
             }
