@@ -44,7 +44,8 @@ impl Case {
             };
             outcome.map_err(|fault| format!("line {number}: {fault}"))?;
         }
-        if case.results.is_empty() && case.declared.is_none() && case.assembly.is_empty() && case.diagnostics.is_empty() {
+        if case.results.is_empty() && case.declared.is_none() && case.assembly.is_empty() && case.diagnostics.is_empty()
+        {
             return Err("the test expects nothing".into());
         }
         if !case.results.is_empty() {
@@ -65,7 +66,8 @@ impl Case {
             ("flags", flags) => self.flags(flags, path)?,
             ("groups", [x, y, z]) => self.dispatch.groups = Some([number(x)?, number(y)?, number(z)?]),
             ("storage" | "uniform", [place, values @ ..]) => {
-                let kind = if name == "storage" { DescriptorType::STORAGE_BUFFER } else { DescriptorType::UNIFORM_BUFFER };
+                let kind =
+                    if name == "storage" { DescriptorType::STORAGE_BUFFER } else { DescriptorType::UNIFORM_BUFFER };
                 let binding = Binding { kind, bytes: Values::parse(values)?.bytes };
                 self.dispatch.bindings.insert(slot(place)?, binding);
             }
@@ -77,7 +79,9 @@ impl Case {
                 self.results.push((slot(place)?, values));
             }
             ("tolerance", [value]) => self.tolerance = Some(number(value)?),
-            ("compiles", places) => self.declared = Some(places.iter().map(|place| slot(place)).collect::<Result<_, _>>()?),
+            ("compiles", places) => {
+                self.declared = Some(places.iter().map(|place| slot(place)).collect::<Result<_, _>>()?)
+            }
             ("spirv" | "no-spirv", [_, ..]) => self.assembly.push((words.join(" "), name == "spirv")),
             ("no-warnings", []) => self.forbids_warnings = true,
             _ => return Err(format!("cannot read the directive `{directive}`")),
@@ -97,7 +101,9 @@ impl Case {
                 "-hosted" => options.layout.hosted = true,
                 "-std" => options.source.version = language_version(value()?).ok_or("unknown version")?,
                 "-entry" => options.entries.push(Entry { name: value()?.into(), stage: None }),
-                "-stage" => options.entries.last_mut().ok_or("`-stage` needs an entry")?.stage = Stage::from_name(value()?),
+                "-stage" => {
+                    options.entries.last_mut().ok_or("`-stage` needs an entry")?.stage = Stage::from_name(value()?)
+                }
                 "-warnings-disable" => options.warnings.push((value()?.into(), WarningAction::Disable)),
                 "-warnings-as-errors" => options.warnings.push((value()?.into(), WarningAction::Error)),
                 "-I" => options.source.search_paths.push(path.with_file_name(value()?)),

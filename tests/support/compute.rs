@@ -44,7 +44,12 @@ impl Dispatch {
         Ok(self.bindings.keys().copied().zip(buffers.into_iter().map(|buffer| device.take(buffer))).collect())
     }
 
-    unsafe fn execute(&self, device: &Device, words: &[u32], buffers: &[Buffer]) -> Result<(), Box<dyn std::error::Error>> {
+    unsafe fn execute(
+        &self,
+        device: &Device,
+        words: &[u32],
+        buffers: &[Buffer],
+    ) -> Result<(), Box<dyn std::error::Error>> {
         let (raw, compute) = (&device.raw, vk::ShaderStageFlags::COMPUTE);
         let [x, y, z] = self.groups.unwrap_or([1; 3]);
         let mut push = self.push.clone();

@@ -47,9 +47,11 @@ impl Device {
             let physical = *physicals.first().ok_or("no device")?;
             let families = instance.get_physical_device_queue_family_properties(physical);
             let wanted = vk::QueueFlags::COMPUTE | vk::QueueFlags::GRAPHICS;
-            let family = families.iter().position(|family| family.queue_flags.contains(wanted)).ok_or("no queue")? as u32;
+            let family =
+                families.iter().position(|family| family.queue_flags.contains(wanted)).ok_or("no queue")? as u32;
             let raw = logical_device(&instance, physical, family)?;
-            let pool = raw.create_command_pool(&vk::CommandPoolCreateInfo::default().queue_family_index(family), None)?;
+            let pool =
+                raw.create_command_pool(&vk::CommandPoolCreateInfo::default().queue_family_index(family), None)?;
             let memory = instance.get_physical_device_memory_properties(physical);
             Ok(Device { queue: raw.get_device_queue(family, 0), raw, memory, pool, _entry: entry })
         }
@@ -75,7 +77,8 @@ impl Device {
             let raw = self.raw.create_buffer(&info, None).expect("a buffer");
             let memory = self.allocate(self.raw.get_buffer_memory_requirements(raw), flags);
             self.raw.bind_buffer_memory(raw, memory, 0).expect("the memory fits");
-            let mapped = self.raw.map_memory(memory, 0, vk::WHOLE_SIZE, Default::default()).expect("a mapping").cast::<u8>();
+            let mapped =
+                self.raw.map_memory(memory, 0, vk::WHOLE_SIZE, Default::default()).expect("a mapping").cast::<u8>();
             mapped.copy_from(bytes.as_ptr(), bytes.len());
             Buffer { raw, memory, mapped, length: bytes.len() }
         }

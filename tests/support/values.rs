@@ -91,7 +91,12 @@ impl Values {
             let got = *found.get(index).ok_or("the buffer is shorter than what is expected of it")?;
             if want != got && !(self.format == Format::Float && is_close(self.float(want), self.float(got))) {
                 let all: Vec<_> = found.iter().take(64).map(|&bits| self.show(bits)).collect();
-                return Err(format!("[{index}] is {}, not {}; it holds {}", self.show(got), self.show(want), all.join(" ")));
+                return Err(format!(
+                    "[{index}] is {}, not {}; it holds {}",
+                    self.show(got),
+                    self.show(want),
+                    all.join(" ")
+                ));
             }
         }
         Ok(())
