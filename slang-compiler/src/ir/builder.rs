@@ -48,8 +48,8 @@ impl Default for Builder {
 /// Constants.
 impl Builder {
     pub fn new(module: Module) -> Self {
-        let outside = Function::new(String::new(), Span::NONE, Vec::new(), TypeId::VOID);
-        Builder { module, span: Span::NONE, draft: Draft::new(FunctionId(u32::MAX), outside), suspended: Vec::new() }
+        let outside = Draft::new(FunctionId(u32::MAX), Function::default());
+        Builder { module, span: Span::NONE, draft: outside, suspended: Vec::new() }
     }
 
     #[inline(always)]
@@ -96,9 +96,9 @@ impl Builder {
         self.module.constants.as_scalar(value)
     }
 
-    /// Adds an instruction as it is, unless it folds to a value that exists.
-    pub fn emit(&mut self, op: Op, ty: TypeId) -> Value {
-        match self.fold(op, ty) {
+    /// Adds an instruction, or a simpler one, unless it folds to a value that exists.
+    pub fn emit(&mut self, mut op: Op, ty: TypeId) -> Value {
+        match self.fold(&mut op, ty) {
             Some(value) => value,
             None => self.append(op, ty),
         }

@@ -124,7 +124,12 @@ pub enum Op {
         results: List,
     },
     /// Runs `body`, whose parameters start as `initial`, again and again until an exit.
-    Loop { initial: List, body: BlockId, results: List, hint: LoopHint },
+    Loop {
+        initial: List,
+        body: BlockId,
+        results: List,
+        hint: LoopHint,
+    },
     /// Runs `body` once; it exists to be exited.
     Scope {
         body: BlockId,
@@ -215,6 +220,12 @@ pub struct Function {
     pub names: Vec<(Value, String)>,
     pub(super) lists: Vec<Value>,
     pub(super) immediates: Vec<i64>,
+}
+
+impl Default for Function {
+    fn default() -> Self {
+        Function::new(String::new(), Span::NONE, Vec::new(), TypeId::VOID)
+    }
 }
 
 impl Function {

@@ -41,9 +41,12 @@ mod fold;
 mod function;
 mod intrinsic;
 mod module;
+mod operands;
 mod passes;
+mod print;
 mod resource;
 mod types;
+mod verify;
 
 pub use builder::Builder;
 pub use constants::{ConstantKind, Constants};
@@ -59,3 +62,4 @@ pub use module::{
 pub use passes::{Options, optimize};
 pub use resource::{Access, Buffer, BufferKind, DataLayout, ImageFormat, Resource, Shape, Texture};
 pub use types::{Field, Length, Struct, StructId, Type, TypeId, Types};
+pub use verify::{verify, verify_optimized};

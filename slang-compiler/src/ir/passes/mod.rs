@@ -1,7 +1,33 @@
 //! The passes that bring a module to the form that the emitter needs.
+//!
+//! Callees come first. Each function is surveyed, and if it will be inlined that is all: its callers copy it as it
+//! is, so a chain of calls costs its length once. Any other is rewritten and swept, again while that exposes more,
+//! and at last gets its memory accesses narrowed, its exits made legal and its indices clamped.
 
-use super::Module;
-use crate::diagnostic::Diagnostic;
+mod calls;
+mod clamp;
+mod elements;
+mod exits;
+mod memory;
+mod replace;
+mod rewrite;
+mod shapes;
+mod survey;
+mod sweep;
+
+use super::{Builder, Function, FunctionId, Module, Op, Value};
+use crate::diagnostic::{Diagnostic, ir as report};
+use calls::CallGraph;
+use rewrite::Context;
+use survey::Survey;
+use sweep::Remains;
+
+/// How many instructions inlining and unrolling may copy, beyond a multiple of the program's size.
+const GROWTH_LIMIT: usize = 500_000;
+/// How many rounds of one loop may be unrolled.
+const UNROLL_LIMIT: u32 = 4096;
+/// How often a function is rewritten at most.
+const REWRITES: u32 = 4;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
@@ -10,4 +36,118 @@ pub struct Options {
 }
 
 /// Runs the passes. Unless it reports an error, the module then has the form that [`crate::ir`] describes.
-pub fn optimize(_module: &mut Module, _options: Options, _diagnostics: &mut Vec<Diagnostic>) {}
+pub fn optimize(module: &mut Module, options: Options, diagnostics: &mut Vec<Diagnostic>) {
+    let graph = match CallGraph::of(module) {
+        Ok(graph) => graph,
+        Err(error) => return diagnostics.push(*error),
+    };
+    let functions = std::mem::take(&mut module.functions);
+    let size: usize = functions.iter().map(|function| function.instructions.len()).sum();
+    let mut passes = Passes {
+        context: Context {
+            builder: Builder::new(std::mem::take(module)),
+            shapes: shapes::Shapes::default(),
+            zeroes_variables: options.clamp_indices,
+            budget: GROWTH_LIMIT + 16 * size,
+        },
+        surveys: functions.iter().map(|_| Survey::default()).collect(),
+        remains: functions.iter().map(|_| None).collect(),
+        functions,
+        tables: elements::Tables::default(),
+    };
+    let outcome = passes.run(&graph, options);
+    *module = Module { functions: passes.functions, ..passes.context.builder.module };
+    match outcome {
+        Ok(order) => calls::keep_only(module, &order),
+        Err(error) => diagnostics.push(*error),
+    }
+}
+
+struct Passes {
+    context: Context,
+    functions: Vec<Function>,
+    surveys: Vec<Survey>,
+    /// For each function that has been rewritten.
+    remains: Vec<Option<Remains>>,
+    tables: elements::Tables,
+}
+
+impl Passes {
+    /// Gives the functions that are still reached, callees first.
+    fn run(&mut self, graph: &CallGraph, options: Options) -> Result<Vec<FunctionId>, Box<Diagnostic>> {
+        for &id in &graph.order {
+            self.prepare(id, graph.calls[id.0 as usize])?;
+        }
+        let mut is_reached: Vec<bool> = graph.calls.iter().map(|&calls| calls == 0).collect();
+        let mut order = Vec::new();
+        for &id in graph.order.iter().rev() {
+            if is_reached[id.0 as usize] {
+                let remains = self.remains[id.0 as usize].take().expect("a function that is called was rewritten");
+                remains.callees.iter().for_each(|callee| is_reached[callee.0 as usize] = true);
+                self.finish(id, &remains, options)?;
+                order.push(id);
+            }
+        }
+        order.reverse();
+        Ok(order)
+    }
+
+    /// Readies a function for its `calls`; one that has none is an entry point's.
+    fn prepare(&mut self, id: FunctionId, calls: u32) -> Result<(), Box<Diagnostic>> {
+        if self.survey(id, calls).is_inlined {
+            return Ok(());
+        }
+        for rewrites in 1.. {
+            self.functions[id] = rewrite::rewrite(&mut self.context, &self.functions, &self.surveys, id)?;
+            let remains = self.sweep(id);
+            let is_unfinished = remains.has_known_branches || remains.inexpressible.is_some();
+            let may_promote =
+                (calls > 0 || is_unfinished || remains.has_variables) && self.survey(id, calls).has_promoted;
+            self.remains[id.0 as usize] = Some(remains);
+            if rewrites == REWRITES || !(is_unfinished || may_promote) {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    fn survey(&mut self, id: FunctionId, calls: u32) -> &Survey {
+        let (function, types, shapes) =
+            (&self.functions[id], &self.context.builder.module.types, &mut self.context.shapes);
+        let mut survey = Survey::of(function, &self.surveys, types, shapes);
+        survey.is_inlined = calls > 0 && calls::should_inline(function, &survey, calls, types, shapes);
+        self.surveys[id.0 as usize] = survey;
+        &self.surveys[id.0 as usize]
+    }
+
+    fn sweep(&mut self, id: FunctionId) -> Remains {
+        sweep::sweep(&mut self.functions[id], &self.surveys, &self.context.builder.module, &mut self.context.shapes)
+    }
+
+    fn finish(&mut self, id: FunctionId, remains: &Remains, options: Options) -> Result<(), Box<Diagnostic>> {
+        let (function, module) = (&mut self.functions[id], &mut self.context.builder.module);
+        if let Some(value) = remains.inexpressible {
+            return Err(explain(function, value).into());
+        }
+        if remains.has_whole_aggregates && elements::reach_in_memory(function, module, &self.surveys, &mut self.tables)
+        {
+            self.sweep(id);
+        }
+        exits::legalize(&mut self.functions[id], &mut self.context.builder.module.constants);
+        if options.clamp_indices {
+            clamp::clamp_indices(&mut self.context.builder, &mut self.context.shapes, &mut self.functions[id]);
+        }
+        Ok(())
+    }
+}
+
+/// The error for a value that SPIR-V cannot express.
+fn explain(function: &Function, value: Value) -> Diagnostic {
+    let span = if function[value].span.end == 0 { function.span } else { function[value].span };
+    match function[value].op {
+        Op::AddressOf(_) => report::address_of_local(span),
+        Op::Contents(_) | Op::Counter(_) | Op::Intrinsic(..) => report::unset_resource(span),
+        Op::Variable | Op::Load(_) | Op::Store(..) => report::resource_in_memory(span),
+        _ => report::resource_chosen_at_run_time(span),
+    }
+}
