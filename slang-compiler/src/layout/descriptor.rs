@@ -72,6 +72,7 @@ pub enum Resources {
     Block {
         buffer: Option<DescriptorId>,
         contents: Box<Resources>,
+        has_own_set: bool,
     },
 }
 

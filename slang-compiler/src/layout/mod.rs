@@ -8,6 +8,7 @@ mod data;
 mod descriptor;
 mod numbers;
 mod parameters;
+mod reflection;
 mod resources;
 mod semantics;
 mod usage;
@@ -16,6 +17,7 @@ mod varying;
 
 pub use data::{Data, DataLayouts, Form, MAX_TYPE_SIZE, Member, Packing, Rules, default_value};
 pub use descriptor::{Count, Descriptor, DescriptorId, DescriptorKind, Resources};
+pub use reflection::reflection_json;
 pub use semantics::SystemValue;
 pub use validate::block as validate_block;
 pub use varying::{Slot, Varying, VaryingLeaf};

@@ -171,7 +171,7 @@ impl<'a> Walker<'a> {
         if let Some((index, slots)) = outer {
             self.sets[index] = mem::replace(&mut self.slots, slots);
         }
-        Resources::Block { buffer: descriptor, contents }
+        Resources::Block { buffer: descriptor, contents, has_own_set }
     }
 
     fn storage_buffer(&mut self, buffer: Buffer, site: Site) -> Resources {

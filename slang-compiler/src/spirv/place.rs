@@ -171,7 +171,7 @@ impl<'a> Emitter<'a> {
         let Place { resources, choice, .. } = *self.at(place);
         let place = match resources {
             Resources::Descriptor(id) => self.buffer_place(*id, choice, ty),
-            Resources::Block { buffer, contents } => {
+            Resources::Block { buffer, contents, .. } => {
                 let data = buffer.map_or(Place::new(Root::None, ty), |id| self.buffer_place(id, choice, ty));
                 Place { resources: contents, choice, ..data }
             }
