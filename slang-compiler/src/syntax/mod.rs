@@ -13,6 +13,8 @@ mod preprocess;
 mod rust_tokens;
 mod session;
 mod source;
+#[cfg(test)]
+mod tests;
 mod token;
 
 pub use input::{Files, Input, RustToken, RustTokenKind, SourceOptions, TokenPosition};

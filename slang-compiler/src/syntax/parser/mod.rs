@@ -36,6 +36,7 @@ pub(super) fn library_declaration<'a>(session: &mut Session<'a>, tokens: &[Token
     let mut decls = Vec::new();
     parser.declaration(Container::File, &mut decls);
     parser.expect(Kind::End);
+    debug_assert!(decls.len() <= 1, "the index has one name for each declaration of the library");
     decls.pop()
 }
 

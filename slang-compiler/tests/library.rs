@@ -1,0 +1,60 @@
+//! The standard library as a whole, which no compilation reads.
+
+use slang_compiler::driver::{self, Options};
+use slang_compiler::library;
+use slang_compiler::syntax::ast::{Decl, DeclKind, Expr, ExprKind};
+use slang_compiler::syntax::{Files, Input, Session};
+use std::collections::{BTreeMap, BTreeSet};
+use std::io;
+use std::path::Path;
+
+struct NoFiles;
+
+impl Files for NoFiles {
+    fn read(&self, _: &Path) -> io::Result<Vec<u8>> {
+        Err(io::ErrorKind::NotFound.into())
+    }
+}
+
+#[test]
+fn every_declaration_checks() {
+    let input = Input::Text { path: "empty.slang".into(), bytes: Vec::new() };
+    let report = driver::analyze(input, &NoFiles, &Options { check_library: true, ..Options::default() }, |_| ());
+    let faults = report.diagnostics.iter().map(|fault| {
+        let place = report.sources.locate(fault.span).map(|at| format!("{}:{}: ", at.path.display(), at.line));
+        format!("{}{}\n", place.unwrap_or_default(), fault.message)
+    });
+    let faults: String = faults.collect();
+    assert!(faults.is_empty(), "{faults}");
+}
+
+#[test]
+fn the_index_agrees_with_the_parser() {
+    let arena = bumpalo::Bump::new();
+    let mut session = Session::new(&arena);
+    let mut chunks = BTreeMap::new();
+    for key in library::keys() {
+        for entry in session.library(key) {
+            chunks.entry(entry.chunk).or_insert((entry.decl, BTreeSet::new())).1.insert(key.to_owned());
+        }
+    }
+    assert_eq!(session.diagnostics, []);
+    assert_eq!(chunks.len(), library::chunk_count(), "some declaration has no key");
+    for (decl, indexed) in chunks.into_values() {
+        assert_eq!(indexed, keys(decl));
+    }
+}
+
+fn keys(decl: &Decl<'_>) -> BTreeSet<String> {
+    let DeclKind::Extension { bases, members, .. } = decl.kind else { return [decl.name.as_str().into()].into() };
+    let members = members.iter().map(|member| format!(".{}", member.name.symbol));
+    members.chain(bases.iter().map(|base| format!(":{}", head(base)))).collect()
+}
+
+fn head<'a>(ty: &Expr<'a>) -> &'a str {
+    match ty.kind {
+        ExprKind::Name(name) => name.as_str(),
+        ExprKind::Generic { base, .. } => head(base),
+        _ => panic!("an extension of the library must name its interfaces plainly: {ty:?}"),
+    }
+}

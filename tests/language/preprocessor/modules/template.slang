@@ -1,0 +1,3 @@
+int NAME() { return VALUE; }
+#undef NAME
+#undef VALUE
