@@ -1,0 +1,18 @@
+//! Bounds that keep checking quick and its stack shallow, whatever the input.
+
+/// How deeply a type's arguments may nest.
+pub const TYPE_DEPTH: u32 = 400;
+/// How many nodes a type that still has generic parameters may have.
+pub const GENERIC_TYPE_SIZE: u32 = 50_000;
+/// How many declarations, constants or conformances may wait on each other.
+pub const DEPENDENCY_DEPTH: u32 = 600;
+/// How many elements a pack may have.
+pub const PACK_LENGTH: usize = 4096;
+/// How many products a sum over generic values may expand to.
+pub const SUM_LENGTH: usize = 512;
+/// How many times a `$for` may repeat its body.
+pub const COMPILE_TIME_STEPS: i128 = 4096;
+/// How many interfaces one interface may inherit.
+pub const BASE_INTERFACES: usize = 1024;
+/// How many elements an array may have.
+pub const ARRAY_LENGTH: i128 = i32::MAX as i128;
