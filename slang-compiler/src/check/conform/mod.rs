@@ -1,0 +1,281 @@
+//! Which types conform to which interfaces, and through which members.
+
+mod assumptions;
+mod constraints;
+mod extensions;
+mod infer;
+mod members;
+mod witness;
+
+pub(super) use infer::{Failure, GenericArgument, Solver};
+pub(super) use members::Member;
+
+use super::terms::{ScalarSet, Shape};
+use super::{DeclId, DeclKind, Head, Instance, Program, Ty, limits};
+use crate::base::{Map, Set};
+
+#[derive(Default)]
+pub(super) struct Cache<'a> {
+    /// Of closed types, by interface.
+    conformances: Map<(Ty, DeclId), &'a [Conformance<'a>]>,
+    /// The questions being answered. One that is asked again meanwhile has no answer.
+    asking: Vec<(Ty, DeclId)>,
+    /// Whether an answer in progress rests on such a cycle, and so must not be kept.
+    is_provisional: bool,
+    provided: Map<DeclId, &'a [Ty]>,
+    /// The user's extensions, by the head of their target.
+    extensions: Map<Head, Vec<DeclId>>,
+    /// Those whose target is a generic parameter.
+    blankets: Vec<DeclId>,
+    /// The library's extensions that list an interface.
+    library_extensions: Map<DeclId, Vec<DeclId>>,
+    witnesses: Map<(DeclId, Ty, DeclId), Option<Instance<'a>>>,
+    conforming: Map<Ty, &'a [Ty]>,
+    /// Whether any constraint says that two types are equal.
+    pub has_equalities: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Conformance<'a> {
+    pub interface: Ty,
+    /// The type or extension that declares it; none if it is assumed or holds by rule.
+    pub provider: Option<Instance<'a>>,
+}
+
+impl<'a> Program<'a> {
+    pub fn conforms(&mut self, ty: Ty, interface: Ty) -> bool {
+        if self.is_error(ty) || self.is_error(interface) {
+            return true;
+        }
+        if self.is_pack(ty) {
+            return self.pack_parts(ty).iter().all(|&part| {
+                let element = self.any_element(part);
+                self.conforms(element, interface)
+            });
+        }
+        match self.types.view(interface) {
+            (Head::Conjunction, parts) => parts.iter().all(|&part| self.conforms(ty, part)),
+            _ => self.conformance(ty, interface).is_some(),
+        }
+    }
+
+    fn conformance(&mut self, ty: Ty, interface: Ty) -> Option<Conformance<'a>> {
+        let Head::Nominal(decl) = self.types.head(interface) else { return None };
+        for &conformance in self.conformances_to(ty, decl) {
+            if self.same_type(conformance.interface, interface) || self.is_error(conformance.interface) {
+                return Some(conformance);
+            }
+        }
+        None
+    }
+
+    /// Every instance of an interface that the type conforms to.
+    pub(super) fn conformances_to(&mut self, ty: Ty, interface: DeclId) -> &'a [Conformance<'a>] {
+        let key = (ty, interface);
+        if let Some(&known) = self.conformances.conformances.get(&key) {
+            return known;
+        }
+        if self.conformances.asking.contains(&key) {
+            self.conformances.is_provisional = true;
+            return &[];
+        }
+        if self.conformances.asking.len() > limits::CONFORMANCE_DEPTH {
+            self.past_limit("a chain of conformances that need each other", &limits::CONFORMANCE_DEPTH);
+            return &[];
+        }
+        self.conformances.asking.push(key);
+        let found = self.find_conformances(ty, interface);
+        let found = self.slice(&found);
+        self.conformances.asking.pop();
+        self.conformances.is_provisional &= !self.conformances.asking.is_empty();
+        if !self.is_open(ty) && self.pending.open_headers == 0 && !self.conformances.is_provisional {
+            self.conformances.conformances.insert(key, found);
+        }
+        found
+    }
+
+    fn find_conformances(&mut self, written: Ty, wanted: DeclId) -> Vec<Conformance<'a>> {
+        let ty = self.normalize(written);
+        if self.belongs_by_rule(ty, wanted) {
+            return vec![Conformance { interface: self.declared_type(wanted), provider: None }];
+        }
+        let mut found = Vec::new();
+        let mut assumed = self.assumed_interfaces(ty).to_vec();
+        if written != ty {
+            assumed.extend(self.assumed_interfaces(written));
+        }
+        for interface in assumed {
+            if self.is_error(interface) || self.types.head(interface) == Head::Nominal(wanted) {
+                found.push(Conformance { interface, provider: None });
+            }
+        }
+        if let (Head::Nominal(decl), arguments) = self.types.view(ty)
+            && self.decls[decl].kind != DeclKind::Interface
+        {
+            self.add_provided(&mut found, Instance { decl, arguments }, wanted);
+        }
+        if !found.is_empty() && self.own_generics(wanted).is_empty() {
+            return found;
+        }
+        for provider in self.extensions_providing(ty, wanted) {
+            self.add_provided(&mut found, provider, wanted);
+        }
+        found
+    }
+
+    fn add_provided(&mut self, found: &mut Vec<Conformance<'a>>, provider: Instance<'a>, wanted: DeclId) {
+        for &declared in self.provided_interfaces(provider.decl) {
+            if self.types.head(declared) == Head::Nominal(wanted) {
+                let interface = self.instantiate(declared, provider.arguments);
+                if found.iter().all(|earlier| earlier.interface != interface) {
+                    found.push(Conformance { interface, provider: Some(provider) });
+                }
+            }
+        }
+    }
+
+    /// The interfaces that a type or an extension must implement, in terms of its own parameters.
+    pub(super) fn provided_interfaces(&mut self, decl: DeclId) -> &'a [Ty] {
+        if let Some(&known) = self.conformances.provided.get(&decl) {
+            return known;
+        }
+        let mut all = self.declared_interfaces(decl);
+        if self.decls[decl].kind == DeclKind::Struct {
+            let this = self.declared_type(decl);
+            if let Some(base) = self.base_struct(this)
+                && let (Head::Nominal(base), arguments) = self.types.view(base)
+            {
+                for &inherited in self.provided_interfaces(base) {
+                    let interface = self.instantiate(inherited, arguments);
+                    self.add_with_bases(&mut all, interface, this);
+                }
+            }
+        }
+        let all = self.slice(&all);
+        if self.pending.open_headers == 0 {
+            self.conformances.provided.insert(decl, all);
+        }
+        all
+    }
+
+    /// The built-in types belong to the library's marker interfaces without saying so.
+    fn belongs_by_rule(&mut self, ty: Ty, interface: DeclId) -> bool {
+        let Some(family) = self.decls[interface].facts.family else { return false };
+        if family.scalars == ScalarSet::EMPTY {
+            return self.nominal_kind(ty) == Some(DeclKind::Enum);
+        }
+        self.numeric(ty).is_some_and(|numeric| {
+            numeric.scalars.is_within(family.scalars) && (family.is_shaped || numeric.shape == Shape::Scalar)
+        })
+    }
+
+    /// An enum, or a generic type that is known to be one.
+    pub(super) fn is_enum(&mut self, ty: Ty) -> bool {
+        if !self.is_abstract(ty) {
+            return matches!(self.nominal_kind(ty), Some(DeclKind::Enum));
+        }
+        self.assumed_interfaces(ty).iter().any(|&interface| self.is_library_type(interface, "__EnumType"))
+    }
+
+    /// What a type is assumed or declared to conform to, but for what the library's extensions add.
+    pub(super) fn interfaces_of(&mut self, ty: Ty) -> Vec<Ty> {
+        let mut all = self.assumed_interfaces(ty).to_vec();
+        let mut providers = self.user_extensions(ty);
+        if let (Head::Nominal(decl), arguments) = self.types.view(ty)
+            && self.decls[decl].kind != DeclKind::Interface
+        {
+            providers.insert(0, Instance { decl, arguments });
+        }
+        for provider in providers {
+            for &declared in self.provided_interfaces(provider.decl) {
+                let interface = self.instantiate(declared, provider.arguments);
+                if !all.contains(&interface) {
+                    all.push(interface);
+                }
+            }
+        }
+        all
+    }
+
+    /// The user's types that conform and that need no more arguments than the interface gives, in source order.
+    pub fn conforming_types(&mut self, interface: Ty) -> &'a [Ty] {
+        if let Some(&known) = self.conformances.conforming.get(&interface) {
+            return known;
+        }
+        let required = if self.is_interface(interface) { &[interface][..] } else { self.assumed_interfaces(interface) };
+        let (mut found, mut seen) = (Vec::new(), Set::default());
+        for decl in (0..self.decls.len() as u32).map(DeclId) {
+            let is_type = matches!(self.decls[decl].kind, DeclKind::Struct | DeclKind::Enum | DeclKind::Extension);
+            let is_ours = self.decls[decl].module.is_some() && self.decls[decl].facts.export.is_none();
+            if !is_type || !is_ours || self.decls[decl].syntax.is_none() {
+                continue;
+            }
+            if let Some(ty) = self.instance_for(decl, interface)
+                && !required.is_empty()
+                && required.iter().all(|&part| self.conforms(ty, part))
+                && seen.insert(ty)
+            {
+                found.push(ty);
+            }
+        }
+        let found = self.slice(&found);
+        self.conformances.conforming.insert(interface, found);
+        found
+    }
+
+    /// The one instance of a type, or of an extension's target, that could conform to the interface.
+    fn instance_for(&mut self, decl: DeclId, interface: Ty) -> Option<Ty> {
+        let ty = self.self_type(decl);
+        if !self.is_open(ty) {
+            return Some(ty);
+        }
+        let head = self.types.head(interface);
+        let declared = *self.provided_interfaces(decl).iter().find(|&&declared| self.types.head(declared) == head)?;
+        if !self.is_open(declared) || self.decls[decl].inherited > 0 {
+            return None;
+        }
+        let mut solver = self.solver(decl, &[]);
+        self.unify(&mut solver, declared, interface, false);
+        let arguments = self.solve(solver).ok()?;
+        Some(self.instantiate(ty, arguments))
+    }
+
+    pub(super) fn make_associated(&mut self, decl: DeclId, arguments: &[Ty]) -> Ty {
+        let waiting = self.types.intern(Head::Associated(decl), arguments);
+        let Some(interface) = self.decls[decl].parent else { return waiting };
+        let count = self.decls[interface].generics.len();
+        let this = arguments[count - 1];
+        if self.decls[interface].facts.family.is_some() {
+            return self.storage_scalar(this).map_or(waiting, Ty::scalar);
+        }
+        let interface = self.types.intern(Head::Nominal(interface), &arguments[..count - 1]);
+        if self.is_variant(this) {
+            return waiting;
+        }
+        let Some(Conformance { provider: Some(provider), .. }) = self.conformance(this, interface) else { return waiting };
+        if self.depth > limits::DEPENDENCY_DEPTH {
+            return self.past_limit("a chain of associated types that need each other", &limits::DEPENDENCY_DEPTH);
+        }
+        // A type that lacks it is reported where it claims to conform.
+        let Some(member) = self.associated_member(provider, this, decl) else { return Ty::ERROR };
+        self.depth += 1;
+        let ty = self.type_of_decl(member.decl, &[member.outer, &arguments[count..]].concat());
+        self.depth -= 1;
+        ty
+    }
+
+    /// The nested type or alias that meets an associated type.
+    pub(super) fn associated_member(&mut self, provider: Instance<'a>, this: Ty, associated: DeclId) -> Option<Member<'a>> {
+        let (name, arity) = (self.decls[associated].name, self.own_generics(associated).len());
+        let fits = |program: &Self, member: &Member<'a>| {
+            matches!(program.decls[member.decl].kind, DeclKind::Struct | DeclKind::Enum | DeclKind::Alias)
+                && program.own_generics(member.decl).len() == arity
+        };
+        let mut members = Vec::new();
+        self.add_members(&mut members, provider, name, this, Member::OWN);
+        if !members.iter().any(|member| fits(self, member)) {
+            members = self.members(this, name);
+        }
+        members.into_iter().find(|member| fits(self, member))
+    }
+}
