@@ -27,6 +27,7 @@ mod swizzle;
 mod thunk;
 mod types;
 mod variants;
+mod walk;
 
 pub(super) use frame::{Frame, Frames};
 pub(super) use item::Item;
