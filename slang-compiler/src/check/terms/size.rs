@@ -1,71 +1,88 @@
-//! What `sizeof` and `alignof` mean: each scalar aligned to its own size, as in C.
+//! What `sizeof` and `alignof` mean: by default each scalar is aligned to its own size, as in C.
 
+use crate::base::Scalar;
 use crate::check::{DeclKind, Head, Program, Ty, limits};
 use crate::diagnostic::check as errors;
 
 const POINTER_BYTES: u64 = 8;
 
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Rule {
+    Natural,
+    /// As `Natural`, but that a `bool` takes four bytes.
+    Scalar,
+    Std430,
+    Std140,
+}
+
+impl Rule {
+    fn aggregate_alignment(self, alignment: u64) -> u64 {
+        if self == Rule::Std140 { alignment.max(16) } else { alignment }
+    }
+}
+
 impl<'a> Program<'a> {
-    /// The size, rounded up to the alignment, and the alignment. None for a type that has no size of its own.
-    pub fn natural_layout(&mut self, ty: Ty) -> Option<(u64, u64)> {
+    /// The size and the alignment. None for a type that has no size of its own.
+    fn size_under(&mut self, ty: Ty, rule: Rule) -> Option<(u64, u64)> {
         if let Some(scalar) = self.storage_scalar(ty) {
-            let bytes = u64::from(scalar.bits() / 8);
+            let bytes = if scalar == Scalar::Bool && rule == Rule::Natural { 1 } else { u64::from(scalar.bits() / 8) };
             return Some((bytes, bytes));
         }
-        if let Some(&known) = self.terms.sizes.get(&ty) {
+        if let Some(&known) = self.terms.sizes.get(&(ty, rule)) {
             return known;
         }
         if self.depth > limits::DEPENDENCY_DEPTH {
             return None;
         }
         // A type that holds itself finds this entry.
-        self.terms.sizes.insert(ty, None);
+        self.terms.sizes.insert((ty, rule), None);
         self.depth += 1;
-        let layout = self.composite_layout(ty);
+        let layout = self.composite_size(ty, rule);
         self.depth -= 1;
-        self.terms.sizes.insert(ty, layout);
+        self.terms.sizes.insert((ty, rule), layout);
         layout
     }
 
-    fn composite_layout(&mut self, ty: Ty) -> Option<(u64, u64)> {
+    fn composite_size(&mut self, ty: Ty, rule: Rule) -> Option<(u64, u64)> {
         let (head, arguments) = self.types.view(ty);
-        let counts = match head {
+        let (element, count) = match head {
             Head::Void => return Some((0, 1)),
             Head::Pointer => return Some((POINTER_BYTES, POINTER_BYTES)),
-            Head::Vector | Head::Array => &arguments[1..2],
-            Head::Matrix => &arguments[1..3],
-            Head::Nominal(_) if self.is_library_type(ty, "Atomic") => &[],
-            Head::Nominal(decl) if self.decls[decl].kind == DeclKind::Struct && !self.is_resource(ty) => {
-                return self.record_layout(ty);
-            }
-            Head::Tuple => return self.record_layout(ty),
+            Head::Vector | Head::Array => (arguments[0], arguments[1]),
+            Head::Matrix => (self.make(Head::Vector, &[arguments[0], arguments[2]]), arguments[1]),
+            Head::Nominal(_) if self.is_library_type(ty, "Atomic") => return self.size_under(arguments[0], rule),
+            Head::Nominal(decl) if self.decls[decl].kind == DeclKind::Struct && !self.is_resource(ty) => return self.record_size(ty, rule),
+            Head::Tuple => return self.record_size(ty, rule),
             _ => return None,
         };
-        let (mut size, alignment) = self.natural_layout(arguments[0])?;
-        for &count in counts {
-            size = size.checked_mul(self.types.as_integer(count)?.try_into().ok()?)?;
+        let ((size, alignment), count) = (self.size_under(element, rule)?, u64::try_from(self.types.as_integer(count)?).ok()?);
+        if head == Head::Vector {
+            return Some((size * count, if matches!(rule, Rule::Std430 | Rule::Std140) { size * count.next_power_of_two() } else { alignment }));
         }
-        Some((size, alignment))
+        let alignment = rule.aggregate_alignment(alignment);
+        Some((size.checked_next_multiple_of(alignment)?.checked_mul(count)?, alignment))
     }
 
-    fn record_layout(&mut self, ty: Ty) -> Option<(u64, u64)> {
-        let (mut size, mut alignment) = (0u64, 1);
+    fn record_size(&mut self, ty: Ty, rule: Rule) -> Option<(u64, u64)> {
+        let (mut size, mut alignment) = (0u64, rule.aggregate_alignment(1));
         for field in self.fields(ty) {
-            let (field_size, field_alignment) = self.natural_layout(field.ty)?;
+            let (field_size, field_alignment) = self.size_under(field.ty, rule)?;
             size = size.checked_next_multiple_of(field_alignment)?.checked_add(field_size)?;
             alignment = alignment.max(field_alignment);
         }
         Some((size.checked_next_multiple_of(alignment)?, alignment))
     }
 
-    pub(super) fn make_size(&mut self, head: Head, ty: Ty) -> Ty {
-        if self.is_open(ty) {
-            return self.types.intern(head, &[ty]);
+    pub(super) fn make_size(&mut self, head: Head, arguments: &[Ty]) -> Ty {
+        if arguments.iter().any(|&argument| self.is_open(argument)) {
+            return self.types.intern(head, arguments);
         }
-        match self.natural_layout(ty) {
+        let rules = [("Std140DataLayout", Rule::Std140), ("Std430DataLayout", Rule::Std430), ("ScalarDataLayout", Rule::Scalar)];
+        let rule = rules.into_iter().find(|(name, _)| arguments.get(1).is_some_and(|&layout| self.is_library_type(layout, name)));
+        match self.size_under(arguments[0], rule.map_or(Rule::Natural, |rule| rule.1)) {
             Some((size, alignment)) => self.types.integer(if head == Head::SizeOf { size } else { alignment }.into()),
             None => {
-                self.report(errors::no_size(self.location, &self.show(ty)));
+                self.report(errors::no_size(self.location, &self.show(arguments[0])));
                 Ty::ERROR
             }
         }

@@ -1,0 +1,192 @@
+//! Checks each declaration that a user wrote, whether or not anything uses it.
+
+mod attributes;
+mod conformance;
+mod placement;
+mod variables;
+mod visibility;
+
+use super::declare::ConstraintKind;
+use super::{DeclId, DeclKind, Head, Program, Ty};
+use crate::diagnostic::check as errors;
+use crate::syntax::ast::{self, GenericParameterKind, Modifier};
+
+impl<'a> Program<'a> {
+    pub(super) fn validate(&mut self, decl: DeclId) {
+        self.enter(self.context_of(decl));
+        self.location = self.decls[decl].span;
+        self.resolve_header(decl);
+        self.validate_written(decl);
+        match self.decls[decl].kind {
+            DeclKind::Struct | DeclKind::Enum | DeclKind::Extension => self.validate_type(decl),
+            DeclKind::Alias | DeclKind::Property => drop(self.variable_type(decl)),
+            DeclKind::EnumCase => drop(self.enum_case_value(decl)),
+            DeclKind::Global(_) | DeclKind::Field => self.validate_variable(decl),
+            DeclKind::Function | DeclKind::Constructor | DeclKind::Subscript | DeclKind::Accessor(_) => self.validate_function(decl),
+            _ => {}
+        }
+        self.validate_visibility(decl);
+        self.leave();
+        for child in self.decls[decl].facts.children.clone() {
+            self.validate(child);
+        }
+        if matches!(self.decls[decl].kind, DeclKind::Property | DeclKind::Subscript) {
+            self.validate_accessors(decl);
+        }
+    }
+
+    fn validate_written(&mut self, decl: DeclId) {
+        let Some(syntax) = self.decls[decl].syntax else { return };
+        self.validate_modifiers(syntax, self.decls[decl].kind);
+        self.validate_attributes(syntax.attributes);
+        self.validate_attribute_targets(decl);
+        self.attributes(decl);
+        self.validate_generics(decl, syntax);
+        self.validate_uniqueness(decl);
+    }
+
+    /// Holds the generic arguments that were written outside bodies to their constraints.
+    pub(super) fn check_obligations(&mut self) {
+        while !self.pending.obligations.is_empty() {
+            for obligation in std::mem::take(&mut self.pending.obligations) {
+                self.enter(obligation.context);
+                self.frame.narrowed = obligation.narrowed.to_vec();
+                self.location = obligation.span;
+                if let Some(constraint) = self.unmet_constraint(obligation.instance) {
+                    let diagnostic = self.explain_unmet(constraint, obligation.span);
+                    self.report(diagnostic);
+                }
+                self.leave();
+            }
+        }
+    }
+
+    fn validate_generics(&mut self, decl: DeclId, syntax: &'a ast::Decl<'a>) {
+        let is_pack = |written: &ast::GenericParameter<'_>| matches!(written.kind, GenericParameterKind::TypePack | GenericParameterKind::ValuePack);
+        let all = syntax.generics.parameters;
+        for (index, (written, &parameter)) in all.iter().zip(self.own_generics(decl)).enumerate() {
+            let name = written.name;
+            if let Some(earlier) = all[..index].iter().find(|earlier| earlier.name.symbol == name.symbol) {
+                self.report(errors::redeclared(name.span, &name.symbol).with_note(earlier.name.span, errors::FIRST_DECLARED));
+            }
+            if !is_pack(written) && index > 0 && is_pack(&all[index - 1]) {
+                self.report(errors::parameter_after_pack(name.span, &name.symbol));
+            }
+            if let Some(default) = written.default.filter(|_| is_pack(written) || self.decls[decl].kind == DeclKind::Extension) {
+                self.report(errors::default_not_allowed(default.span));
+            }
+            self.value_parameter_type(parameter);
+            self.generic_default(parameter);
+        }
+    }
+
+    /// Reports a declaration that an earlier one of its name rules out.
+    fn validate_uniqueness(&mut self, decl: DeclId) {
+        let (name, span, kind) = (self.decls[decl].name, self.decls[decl].span, self.decls[decl].kind);
+        let is_unnamed = matches!(self.decls[decl].syntax.map(|syntax| syntax.kind), Some(ast::DeclKind::Constraint));
+        if is_unnamed || matches!(kind, DeclKind::Extension | DeclKind::Accessor(_)) {
+            return;
+        }
+        for earlier in self.namesakes(decl).into_iter().take_while(|&other| other != decl) {
+            if self.decls[earlier].module == self.decls[decl].module && self.clashes(earlier, decl) {
+                return self.report(errors::redeclared(span, &name).with_note(self.decls[earlier].span, errors::FIRST_DECLARED));
+            }
+        }
+    }
+
+    fn clashes(&mut self, earlier: DeclId, later: DeclId) -> bool {
+        let is_linked = |decl| self.has_modifier(decl, Modifier::Extern);
+        match (self.decls[earlier].kind, self.decls[later].kind) {
+            _ if is_linked(earlier) || is_linked(later) => false,
+            (DeclKind::Namespace, DeclKind::Namespace) => false,
+            (DeclKind::Function, DeclKind::Function) | (DeclKind::Constructor, DeclKind::Constructor) => {
+                let are_both_defined = self.has_body(earlier) && self.has_body(later);
+                let is_same = self.same_signature(earlier, later) && self.overload_rank(earlier) == self.overload_rank(later);
+                is_same && (are_both_defined || !self.same_result(earlier, later))
+            }
+            (DeclKind::Subscript, DeclKind::Subscript) => self.same_signature(earlier, later),
+            // A call tells a method from a field of its name.
+            (DeclKind::Function, DeclKind::Field | DeclKind::Property) | (DeclKind::Field | DeclKind::Property, DeclKind::Function) => false,
+            // A `cbuffer`'s name is for reflection, and is often that of its contents' type or of its one member.
+            _ => [earlier, later].iter().all(|&decl| !matches!(self.decls[decl].syntax.map(|syntax| syntax.kind), Some(ast::DeclKind::Buffer { .. }))),
+        }
+    }
+
+    fn same_result(&mut self, first: DeclId, second: DeclId) -> bool {
+        let (ours, theirs) = (self.signature(first).result, self.signature(second).result);
+        self.is_error(ours) || self.is_error(theirs) || ours == self.instantiate(theirs, self.decls[first].generics)
+    }
+
+    fn validate_type(&mut self, decl: DeclId) {
+        match self.decls[decl].kind {
+            DeclKind::Extension if !self.validate_extension(decl) => return,
+            DeclKind::Struct => self.validate_size(decl),
+            _ => {}
+        }
+        // What an `extern` type lists is a demand on the type that is exported for it.
+        if !self.has_modifier(decl, Modifier::Extern) {
+            self.validate_conformances(decl);
+        }
+    }
+
+    fn validate_extension(&mut self, decl: DeclId) -> bool {
+        let target = self.extension_target(decl);
+        let Some(ast::DeclKind::Extension { target: written, .. }) = self.decls[decl].syntax.map(|syntax| syntax.kind) else { return false };
+        if self.is_interface(target) {
+            self.report(errors::extends_interface(written.span, &self.show(target)));
+            return false;
+        }
+        // A parameter is determined by the target, or by a constraint.
+        let constraints = &self.decls[decl].facts.constraints;
+        let is_determined = |parameter: Ty| {
+            self.mentions(target, parameter)
+                || constraints.iter().any(|constraint| {
+                    self.mentions(constraint.other, parameter) || (constraint.kind == ConstraintKind::Equals && self.mentions(constraint.subject, parameter))
+                })
+        };
+        if let Some(&parameter) = self.own_generics(decl).iter().find(|&&parameter| !is_determined(parameter))
+            && let Head::Parameter(unused, _) = self.types.head(parameter)
+            && !self.is_error(target)
+        {
+            self.report(errors::undetermined_parameter(self.decls[unused].span, &self.decls[unused].name, &self.show(target)));
+        }
+        !self.is_error(target)
+    }
+
+    fn validate_function(&mut self, decl: DeclId) {
+        let signature = self.signature(decl);
+        let is_accessor = matches!(self.decls[decl].kind, DeclKind::Accessor(_));
+        for (index, parameter) in signature.parameters.iter().enumerate().filter(|_| !is_accessor) {
+            let Some(own) = parameter.decl else { continue };
+            let (span, earlier) = (self.decls[own].span, &signature.parameters[..index]);
+            if !self.is_pack(parameter.ty) && earlier.last().is_some_and(|previous| self.is_pack(previous.ty)) {
+                self.report(errors::function_parameter_after_pack(span, &parameter.name));
+            }
+            if let Some(first) = earlier.iter().find(|other| other.name == parameter.name).and_then(|other| other.decl) {
+                self.report(errors::redeclared(span, &parameter.name).with_note(self.decls[first].span, errors::FIRST_DECLARED));
+            }
+            self.validate_parameter(own);
+        }
+        let span = self.decls[decl].span;
+        if self.has_body(decl) && self.decls[decl].kind == DeclKind::Constructor && self.is_requirement(decl) {
+            self.report(errors::default_constructor_in_interface(span));
+        }
+        if self.has_modifier(decl, Modifier::Override) && !self.overrides_something(decl) {
+            self.report(errors::overrides_nothing(span, &self.decls[decl].name));
+        }
+        self.checked_body(decl);
+    }
+
+    fn validate_accessors(&mut self, decl: DeclId) {
+        let accessors = self.decls[decl].facts.children.clone();
+        for (index, &accessor) in accessors.iter().enumerate() {
+            let (name, span) = (self.decls[accessor].name, self.decls[accessor].span);
+            if let Some(&earlier) = accessors[..index].iter().find(|&&earlier| self.decls[earlier].kind == self.decls[accessor].kind) {
+                self.report(errors::redeclared(span, &name).with_note(self.decls[earlier].span, errors::FIRST_DECLARED));
+            }
+            if self.is_requirement(decl) && self.has_body(accessor) && !accessors.iter().all(|&other| self.has_body(other)) {
+                self.report(errors::partial_default(span));
+            }
+        }
+    }
+}
