@@ -51,6 +51,30 @@ impl Scalar {
         }
     }
 
+    /// The cost of a conversion that may lose information.
+    pub const LOSSY: u32 = 900;
+
+    /// What overload resolution charges for an implicit conversion. The numbers are slangc's.
+    pub fn conversion_cost(self, to: Scalar) -> u32 {
+        let (is_signed, is_wider) = (self.is_signed_integer(), to.bits() > self.bits());
+        match to {
+            _ if self == to => 0,
+            Scalar::Bool => 400,
+            _ if self.is_float() && to.is_float() && is_wider => 150,
+            _ if self.is_float() => Scalar::LOSSY,
+            Scalar::F16 => 500,
+            Scalar::F32 => 400,
+            Scalar::F64 => 410,
+            Scalar::I32 if self == Scalar::Bool => 120,
+            _ if self == Scalar::Bool => 400 - u32::from(to == Scalar::U32),
+            _ if to.bits() < self.bits() => Scalar::LOSSY,
+            _ if is_signed == to.is_signed_integer() => 150,
+            _ if is_signed => 250,
+            _ if is_wider => 200,
+            _ => 300,
+        }
+    }
+
     pub fn is_float(self) -> bool {
         matches!(self, Scalar::F16 | Scalar::F32 | Scalar::F64)
     }

@@ -16,3 +16,11 @@ pub const COMPILE_TIME_STEPS: i128 = 4096;
 pub const BASE_INTERFACES: usize = 1024;
 /// How many elements an array may have.
 pub const ARRAY_LENGTH: i128 = i32::MAX as i128;
+/// How many conformances may wait on each other.
+pub const CONFORMANCE_DEPTH: usize = 420;
+/// How deeply expressions may nest, counting those of the declarations that they need.
+pub const NESTING: u32 = 12_000;
+/// How many times, in all, `expand` and `$for` may check their code again.
+pub const REPEATS: u32 = 500_000;
+/// How many elements a list may leave to a default that is not zero.
+pub const DEFAULTED_ELEMENTS: i128 = 65_536;

@@ -66,6 +66,9 @@ pub struct Program<'a> {
     conformances: conform::Cache<'a>,
     terms: terms::Cache<'a>,
     frame: body::Frame<'a>,
+    frames: body::Frames<'a>,
+    /// Whether any function is named after an operator, which built-in operators must then allow for.
+    has_user_operators: bool,
     reported: Set<(Span, &'static str)>,
     /// Where a fault that is found inside a term is reported.
     location: Span,
@@ -93,6 +96,8 @@ impl<'a> Program<'a> {
             conformances: conform::Cache::default(),
             terms: terms::Cache::default(),
             frame: body::Frame::default(),
+            frames: body::Frames::default(),
+            has_user_operators: false,
             reported: Set::default(),
             location: Span::NONE,
             depth: 0,
@@ -106,7 +111,9 @@ impl<'a> Program<'a> {
 
     /// A pattern is checked once for each element of a known pack, so one mistake may be met several times.
     fn report(&mut self, diagnostic: Diagnostic) {
-        if self.reported.insert((diagnostic.span, diagnostic.code)) {
+        if let Some(failed) = &mut self.frame.trial {
+            *failed |= diagnostic.is_error();
+        } else if self.reported.insert((diagnostic.span, diagnostic.code)) {
             self.diagnostics.push(diagnostic);
         }
     }
@@ -119,6 +126,11 @@ impl<'a> Program<'a> {
     #[inline(always)]
     fn slice<T: Copy>(&self, values: &[T]) -> &'a [T] {
         if values.is_empty() { &[] } else { self.arena.alloc_slice_copy(values) }
+    }
+
+    /// Modules come after those that they import.
+    fn root_module(&self) -> usize {
+        self.modules.len().saturating_sub(1)
     }
 
     fn name(&mut self, text: &str) -> Symbol<'a> {

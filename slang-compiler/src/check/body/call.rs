@@ -212,7 +212,8 @@ impl<'a> Program<'a> {
                 _ => {}
             }
         }
-        match self.frame.throws {
+        let declared = self.frame.throws;
+        match declared {
             _ if self.is_error(thrown) => {}
             Some(declared) if self.same_type(declared, thrown) || self.is_error(declared) => {}
             Some(declared) => self.report(errors::throws_other(span, &self.show(thrown), &self.show(declared))),

@@ -25,6 +25,12 @@ impl<'a> Program<'a> {
         self.require_constant(&value)
     }
 
+    /// Checks that the syntax is a value of this type.
+    pub(in crate::check) fn check_as(&mut self, written: &'a ast::Expr<'a>, ty: Ty) {
+        let value = self.value(written);
+        self.convert(value, ty);
+    }
+
     pub(in crate::check) fn require_constant(&mut self, value: &Expr<'a>) -> Ty {
         self.location = value.span;
         self.evaluate(value).unwrap_or_else(|| self.fail(errors::not_constant(value.span)).ty)
@@ -106,7 +112,8 @@ impl<'a> Program<'a> {
     }
 
     fn evaluate_global(&mut self, instance: Instance<'a>, value: &Expr<'a>) -> Option<Ty> {
-        match self.decls[instance.decl].kind {
+        let kind = self.decls[instance.decl].kind;
+        match kind {
             DeclKind::Global(Storage::SpecializationConstant) => Some(self.types.intern(Head::SpecializationConstant(instance.decl), &[])),
             DeclKind::Global(Storage::Constant) if self.storage_scalar(value.ty).is_some() || self.is_abstract(value.ty) => {
                 if self.is_being_evaluated(instance.decl) && instance.arguments == self.decls[instance.decl].generics {

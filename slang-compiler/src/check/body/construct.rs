@@ -156,7 +156,7 @@ impl<'a> Program<'a> {
         };
         let at_least = |a: Ty, b: Ty| a == b || matches!((self.types.as_integer(a), self.types.as_integer(b)), (Some(a), Some(b)) if a >= b);
         let shapes_fit = match (source.shape, target.shape) {
-            (Shape::Scalar | Shape::Vector(Ty::ONE), _) | (Shape::Vector(_), Shape::Scalar) => true,
+            (Shape::Scalar | Shape::Vector(Ty::ONE), _) | (_, Shape::Scalar) => true,
             (Shape::Vector(a), Shape::Vector(b)) => at_least(a, b),
             (Shape::Matrix(a, b), Shape::Matrix(c, d)) => at_least(a, c) && at_least(b, d),
             (a, b) => a == b || self.component_count(a).is_some_and(|count| Some(count) == self.component_count(b)),

@@ -24,7 +24,14 @@ pub struct Frame<'a> {
     pub(super) result: Option<Ty>,
     pub(super) throws: Option<Ty>,
     pub(super) returns_place: bool,
-    pub(super) is_constructor: bool,
+    /// In a constructor, `this`.
+    pub(super) constructed: Option<LocalId>,
+    /// Whether the innermost block has a scope for its declarations yet.
+    pub(super) has_scope: bool,
+    /// Whether the next call stands after a `try`.
+    pub(super) is_trying: bool,
+    /// The operands of the innermost `Expand`.
+    pub(super) operands: &'a [Expr<'a>],
     /// The statements round the code that control can leave or enter, outermost first.
     pub(super) targets: Vec<Target<'a>>,
     pub(super) target_count: u32,
@@ -145,9 +152,10 @@ impl<'a> Program<'a> {
     pub(super) fn scoped<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
         let (scope, start) = (self.frame.context.scope, self.frames.bindings.len());
         let outer_start = std::mem::replace(&mut self.frame.block_start, start);
+        let had_scope = std::mem::take(&mut self.frame.has_scope);
         let result = check(self);
         self.unbind(start);
-        (self.frame.context.scope, self.frame.block_start) = (scope, outer_start);
+        (self.frame.context.scope, self.frame.block_start, self.frame.has_scope) = (scope, outer_start, had_scope);
         result
     }
 

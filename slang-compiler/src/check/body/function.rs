@@ -73,6 +73,8 @@ impl<'a> Program<'a> {
         for parameter in signature.parameters {
             let is_constant = parameter.direction == Direction::ConstRef || parameter.decl.is_some_and(|decl| self.has_modifier(decl, Modifier::Const));
             let span = parameter.decl.map_or(span, |decl| self.decls[decl].span);
+            // Two parameters of one name are reported with the signature.
+            self.frame.block_start = self.frames.bindings.len();
             inputs.push(self.declare_local(parameter.name, span, parameter.ty, if is_constant { Access::Constant } else { Access::Writable }));
         }
         inputs.into_iter().map(|local| self.read_local(local, span)).collect()

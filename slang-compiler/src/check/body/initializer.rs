@@ -164,8 +164,9 @@ impl<'a> Program<'a> {
     }
 
     fn read_tuple(&mut self, ty: Ty, pack: Ty, reader: &mut Reader<'_, 'a>) -> Expr<'a> {
+        let types = self.pack_parts(pack);
         let read = |&part: &Ty| self.read_value(part, reader).unwrap_or_else(|| self.default_value(part, reader.span));
-        let parts: Vec<Expr<'a>> = self.pack_parts(pack).iter().map(read).collect();
+        let parts: Vec<Expr<'a>> = types.iter().map(read).collect();
         Expr::new(ExprKind::Construct(self.slice(&parts)), ty, reader.span)
     }
 

@@ -95,15 +95,18 @@ impl<'a> Program<'a> {
     /// A scope for a declaration, which the rest of the block sees.
     fn open_local_scope(&mut self) -> Context {
         let kind = ScopeKind::Local { frame: self.frames.suspended.len(), bindings: self.frames.bindings.len() };
-        self.frame.context.scope = self.scopes.add(self.frame.context.scope, kind);
+        if !std::mem::replace(&mut self.frame.has_scope, true) {
+            self.frame.context.scope = self.scopes.add(self.frame.context.scope, kind);
+        }
+        self.scopes.get(self.frame.context.scope).kind = kind;
         self.frame.context
     }
 
     fn local_variable(&mut self, syntax: &'a ast::Decl<'a>, variable: &'a ast::Variable<'a>) -> Stmt<'a> {
         let name = syntax.name;
-        self.validate_local(syntax);
         let is_constant = syntax.has(Modifier::Const) || syntax.has(Modifier::Let) || syntax.has(Modifier::Constexpr);
         let (mut ty, mut value) = self.typed_initializer(syntax, variable);
+        self.validate_local(syntax, ty);
         let mut opening = None;
         // A variable that can be assigned may come to hold another type.
         if let (false, Head::Opened(id), Some(opened)) = (is_constant, self.types.head(ty), value) {

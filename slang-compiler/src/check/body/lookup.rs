@@ -187,7 +187,7 @@ impl<'a> Program<'a> {
                 names.extend(self.scopes.names_in(scope).map(Symbol::as_str));
                 next = self.scopes.get(scope).parent;
             }
-            names.extend(crate::library::names());
+            names.extend(crate::library::names().map(|name| -> &str { name }));
             names.extend(Builtin::COMMON_NAMES);
             diagnostic = errors::suggest(diagnostic, name.as_str(), names);
         }
@@ -240,14 +240,13 @@ impl<'a> Program<'a> {
 
     /// Between two of one rank: a more specific extension, a derived interface, or the current module's own.
     pub(super) fn is_nearer(&mut self, first: &Member<'a>, second: &Member<'a>) -> bool {
-        match (self.container(first.decl), self.container(second.decl)) {
-            (Some(a), Some(b)) if a != b && self.decls[a].kind == self.decls[b].kind => match self.decls[a].kind {
-                DeclKind::Extension if self.is_more_specific_extension(a, b) => return true,
-                DeclKind::Extension if self.is_more_specific_extension(b, a) => return false,
-                DeclKind::Interface => return self.inherits_from(a, b),
+        if let (Some(a), Some(b)) = (self.container(first.decl), self.container(second.decl)) {
+            match (self.decls[a].kind, self.decls[b].kind) {
+                (DeclKind::Extension, DeclKind::Extension) if self.is_more_specific_extension(a, b) => return true,
+                (DeclKind::Extension, DeclKind::Extension) if self.is_more_specific_extension(b, a) => return false,
+                (DeclKind::Interface, DeclKind::Interface) => return a != b && self.inherits_from(a, b),
                 _ => {}
-            },
-            _ => {}
+            }
         }
         let distance = |member: &Member<'a>| match self.decls[member.decl].module {
             None => 2,

@@ -2,6 +2,7 @@
 
 use super::item::{Functions, Want};
 use crate::base::{BinaryOp, Constant, Span, UnaryOp};
+use crate::check::conform::Member;
 use crate::check::terms::{Numeric, ScalarSet, Shape};
 use crate::check::{DeclKind, Expr, ExprKind, Head, Program, Ty, Update};
 use crate::diagnostic::check as errors;
@@ -280,7 +281,7 @@ impl<'a> Program<'a> {
     /// A call of the operator's function, if one fits. A method takes the first operand as `this`.
     fn declared_operator(&mut self, text: &str, operands: &[Expr<'a>], excluded: Option<Modifier>, span: Span) -> Option<Expr<'a>> {
         let all = self.operator_functions(text, operands);
-        let (mut free, mut methods): (Vec<_>, Vec<_>) = all.candidates.iter().partition(|member| self.decls[member.decl].facts.is_static);
+        let (mut free, mut methods): (Vec<Member<'a>>, Vec<Member<'a>>) = all.candidates.iter().partition(|member| self.decls[member.decl].facts.is_static);
         free.retain(|member| excluded.is_none_or(|modifier| !self.has_modifier(member.decl, modifier)));
         let is_own = |program: &mut Self, owner: Ty| program.converts(operands[0].ty, owner, true);
         methods.retain(|member| is_own(self, member.owner));

@@ -65,7 +65,7 @@ impl<'a> Program<'a> {
         self.decls[decl].module.is_none() && self.overload_rank(decl) < 0
     }
 
-    fn overload_rank(&mut self, decl: DeclId) -> i128 {
+    pub(in crate::check) fn overload_rank(&mut self, decl: DeclId) -> i128 {
         if self.has_attribute(decl, "OverloadRank") { self.attribute_integer(decl, "OverloadRank").unwrap_or(0) } else { 0 }
     }
 

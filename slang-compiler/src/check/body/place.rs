@@ -156,11 +156,8 @@ impl<'a> Program<'a> {
         }
         match (self.numeric(from), self.numeric(to)) {
             _ if self.is_same_storage(from, to) => true,
-            (Some(source), Some(target)) => {
-                let is_reinterpreted = source.is_integer() && target.is_integer();
-                source.shape == target.shape && direction != Direction::Ref && (is_reinterpreted || direction == Direction::Out)
-            }
-            _ => self.base_struct(from).is_some_and(|base| base == to || self.converts_as_place(base, to, direction)) || (self.is_variant(to) && direction != Direction::Out),
+            (Some(source), Some(target)) => source.shape == target.shape && direction != Direction::Ref && source.is_integer() && target.is_integer(),
+            _ => self.base_struct(from).is_some_and(|base| base == to || self.converts_as_place(base, to, direction)) || (self.is_variant(to) && !self.is_opened(from) && direction != Direction::Out),
         }
     }
 

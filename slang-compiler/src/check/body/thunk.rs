@@ -85,6 +85,10 @@ impl<'a> Program<'a> {
         let inferred = Functions { name: self.decls[thunk].name, candidates: self.slice(members), generics: None, receiver: None };
         let explicit = Some(Functions { generics: Some(self.slice(&own)), ..inferred }).filter(|_| !own.is_empty());
         let chosen = explicit.into_iter().chain([inferred]).find_map(|functions| self.choose(&functions, &mut arguments).ok())?;
+        let (ours, theirs) = (self.signature(thunk).parameters, self.signature(chosen.member.decl).parameters);
+        if ours.iter().zip(theirs).any(|(a, b)| a.direction.writes() != b.direction.writes()) {
+            return None;
+        }
         let call = self.finish_call(&chosen, receiver, span);
         let throws = self.signature(chosen.member.decl).throws.is_some();
         Some((if throws { self.tried(call, span) } else { call }, chosen.member.decl))

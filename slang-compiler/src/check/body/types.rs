@@ -104,7 +104,7 @@ impl<'a> Program<'a> {
                 return self.fail(diagnostic).ty;
             }
         } else if self.frame.context.module.is_some() {
-            self.pending.obligations.push(Obligation { context: self.frame.context, instance, span });
+            self.pending.obligations.push(Obligation { context: self.frame.context, narrowed: self.slice(&self.frame.narrowed), instance, span });
         }
         self.location = span;
         self.type_of_decl(member.decl, arguments)

@@ -45,12 +45,14 @@ impl<'a> Program<'a> {
             Item::Value(value) if self.is_error(value.ty) => Ty::ERROR,
             Item::Value(value) if !self.is_interface(target) && !self.is_error(target) => {
                 let value = self.require_typed(value);
+                self.require_testable(&value, target);
                 return Expr::new(ExprKind::Is(self.alloc(value), target), Ty::BOOL, span);
             }
             Item::Value(value) => value.ty,
             item => self.item_type(item, operand.span),
         };
-        if self.is_interface(target) && (self.is_variant(subject) || self.is_opened(subject)) {
+        let is_declared = self.frame.context.module.is_none() || self.is_error(subject) || self.is_optional_constraint(subject, target);
+        if self.is_interface(target) && !is_declared {
             return self.fail(errors::test_for_interface(written.span, &"is", &self.show(target)));
         }
         let term = self.make(Head::Is, &[subject, target]);
@@ -65,6 +67,7 @@ impl<'a> Program<'a> {
         if self.is_interface(target) {
             return self.fail(errors::test_for_interface(written.span, &"as", &self.show(target)));
         }
+        self.require_testable(&value, target);
         let ty = self.library_type("Optional", &[target]);
         let (local, read) = self.temporary(value.ty, value.span);
         let read = self.alloc(read);
@@ -72,6 +75,13 @@ impl<'a> Program<'a> {
         let content = self.some(Expr::new(ExprKind::Downcast(read), target, span), ty);
         let choice = Expr::new(ExprKind::Conditional(self.alloc(test), self.alloc(content), self.alloc(Expr::zero(ty, span))), ty, span);
         self.with_local(local, value, choice)
+    }
+
+    fn require_testable(&mut self, value: &Expr<'a>, target: Ty) {
+        let is_open = [value.ty, target].iter().any(|&ty| self.is_open(ty) || self.is_variant(ty) || self.is_error(ty));
+        if !is_open && value.ty != target && self.is_struct(value.ty) && self.frame.elements.is_empty() {
+            self.report(errors::test_of_concrete(value.span, &self.show(value.ty), &self.show(target)));
+        }
     }
 
     /// The optional constraints that hold wherever this condition does.

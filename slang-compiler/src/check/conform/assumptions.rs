@@ -111,12 +111,10 @@ impl<'a> Program<'a> {
         let mut direct = match self.types.view(ty) {
             _ if self.is_interface(ty) => return self.conjuncts(ty),
             (Head::Opened(_), arguments) => return self.direct_interfaces(arguments[0]),
-            (Head::Parameter(decl, _), _) => match self.decls[decl].parent {
-                Some(owner) if self.decls[owner].kind == DeclKind::Interface && self.self_type(owner) == ty => {
-                    vec![self.declared_type(owner)]
-                }
-                _ => Vec::new(),
-            },
+            (Head::Parameter(decl, _), _) => {
+                let owner = self.decls[decl].parent.filter(|&owner| self.decls[owner].kind == DeclKind::Interface);
+                owner.filter(|&owner| self.self_type(owner) == ty).map(|owner| self.declared_type(owner)).into_iter().collect()
+            }
             (Head::Query(_), &[pack]) => self.common_interfaces(self.pack_parts(pack)),
             (Head::Each, &[pack]) if !matches!(self.types.head(pack), Head::Parameter(..)) => match self.types.view(pack) {
                 (Head::Query(_), &[whole]) => self.common_interfaces(self.pack_parts(whole)),

@@ -103,10 +103,6 @@ impl<'a> Program<'a> {
         self.with_place(diagnostic, constraint.span, errors::REQUIRED_HERE)
     }
 
-    fn is_from_library(&self, ty: Ty) -> bool {
-        matches!(self.types.head(ty), Head::Nominal(decl) if self.decls[decl].module.is_none())
-    }
-
     /// The library's marker interfaces have names that users never write.
     fn family_description(&self, interface: Ty) -> Option<String> {
         let Head::Nominal(decl) = self.types.head(interface) else { return None };

@@ -138,7 +138,7 @@ impl<'a> Program<'a> {
         }
         let ((head, parts), (actual_head, actual_parts)) = (self.types.view(pattern), self.types.view(actual));
         match head {
-            Head::Parameter(_, index) => self.bind(solver, pattern, index as usize, actual, is_loose),
+            Head::Parameter(_, index) => self.bind_parameter(solver, pattern, index as usize, actual, is_loose),
             Head::Each => {
                 if let Some(entry) = solver.elements.iter_mut().rev().find(|entry| entry.0 == parts[0]) {
                     entry.1.get_or_insert(actual);
@@ -235,7 +235,7 @@ impl<'a> Program<'a> {
         }
     }
 
-    fn bind(&mut self, solver: &mut Solver, parameter: Ty, index: usize, mut actual: Ty, is_loose: bool) {
+    fn bind_parameter(&mut self, solver: &mut Solver, parameter: Ty, index: usize, mut actual: Ty, is_loose: bool) {
         let Some(&(slot, source)) = solver.slots.get(index) else { return };
         if is_loose {
             actual = self.without_major(actual);
@@ -364,12 +364,12 @@ impl<'a> Program<'a> {
         if bounds.iter().all(|&bound| self.conforms(ty, bound)) {
             return ty;
         }
-        if let Some(inner) = self.implicit_content(ty) {
+        if let Some(inner) = self.dereferenced_type(ty) {
             let promoted = self.promote(decl, parameter, inner);
             return if bounds.iter().all(|&bound| self.conforms(promoted, bound)) { promoted } else { ty };
         }
         let Some((from, shape)) = self.numeric(ty).and_then(|numeric| Some((numeric.element.as_scalar()?, numeric.shape))) else { return ty };
-        let mut wider: Vec<(u32, Scalar)> = Scalar::ALL.iter().filter_map(|&to| Some((from.promotion_cost(to)?, to))).collect();
+        let mut wider: Vec<(u32, Scalar)> = Scalar::ALL.iter().map(|&to| (from.conversion_cost(to), to)).filter(|&(cost, _)| cost < Scalar::LOSSY).collect();
         wider.sort();
         for (_, scalar) in wider {
             let promoted = self.shaped(Ty::scalar(scalar), shape);

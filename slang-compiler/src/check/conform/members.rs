@@ -33,6 +33,8 @@ impl<'a> Program<'a> {
         if !std::mem::replace(&mut self.scopes.facts(name).are_library_members_loaded, true) {
             self.load_library(&format!(".{name}"));
         }
+        // This may bring in library interfaces, and with them names.
+        self.assumed_interfaces(ty);
         if !self.scopes.facts(name).is_member {
             return found;
         }
@@ -62,8 +64,7 @@ impl<'a> Program<'a> {
         }
         let mut candidates = self.user_candidates(ty);
         candidates.retain(|&extension| self.declares(extension, name));
-        let providers = self.scopes.facts(name).library_providers.clone();
-        candidates.extend(providers.into_iter().filter(|&provider| self.decls[provider].kind == DeclKind::Extension));
+        candidates.extend(&self.scopes.facts(name).library_providers);
         for extension in self.applicable(&candidates, ty) {
             self.add_members(found, extension, name, ty, rank + Member::EXTENSION);
         }

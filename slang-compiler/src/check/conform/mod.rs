@@ -29,7 +29,9 @@ pub(super) struct Cache<'a> {
     blankets: Vec<DeclId>,
     /// The library's extensions that list an interface.
     library_extensions: Map<DeclId, Vec<DeclId>>,
-    witnesses: Map<(DeclId, Ty, DeclId), Option<Instance<'a>>>,
+    witnesses: Map<(DeclId, Ty, DeclId), Option<witness::Witness<'a>>>,
+    /// The functions written for `__coerce`.
+    conversions: Map<(Ty, Ty), Instance<'a>>,
     conforming: Map<Ty, &'a [Ty]>,
     /// Whether any constraint says that two types are equal.
     pub has_equalities: bool,

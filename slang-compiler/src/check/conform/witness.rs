@@ -20,9 +20,6 @@ impl<'a> Program<'a> {
         let Some(interface) = self.container(decl).filter(|&container| self.decls[container].kind == DeclKind::Interface) else {
             return Some(self.plain_implementation(instance));
         };
-        if self.decls[decl].kind == DeclKind::Global(Storage::Constant) && self.variable_syntax(decl).is_none() {
-            return Some(instance);
-        }
         let (outer, own) = arguments.split_at(self.decls[interface].generics.len());
         let (&this, interface_arguments) = outer.split_last()?;
         let interface = self.types.intern(Head::Nominal(interface), interface_arguments);
@@ -110,7 +107,8 @@ impl<'a> Program<'a> {
         self.add_members(&mut own, Instance { decl: provider, arguments: self.decls[provider].generics }, name, this, Member::OWN);
         let (mut others, mut defaults) = (Vec::new(), Vec::new());
         for member in self.members(this, name) {
-            match self.decls[member.decl].parent {
+            let parent = self.decls[member.decl].parent;
+            match parent {
                 Some(parent) if parent == provider => {}
                 _ if member.rank < Member::DEFAULT => others.push(member),
                 // Another interface's default stands in only for a requirement that has none, or that it inherits.

@@ -30,7 +30,24 @@ impl<'a> Program<'a> {
                 _ => {}
             }
         }
+        let order = self.binding_order();
+        self.shader_parameters.sort_by_key(|&decl| order.iter().position(|&module| Some(module) == self.decls[decl].module));
         roots
+    }
+
+    /// The root module, then its imports, then theirs.
+    fn binding_order(&self) -> Vec<usize> {
+        let mut order = vec![self.root_module()];
+        let mut next = 0;
+        while let Some(module) = order.get(next).and_then(|&module| self.modules.get(module)) {
+            for import in module.imports {
+                if !order.contains(&import.module) {
+                    order.push(import.module);
+                }
+            }
+            next += 1;
+        }
+        order
     }
 
     /// Returns the declaration, unless it is a directive or is out of place.
@@ -147,11 +164,15 @@ impl<'a> Program<'a> {
     pub(in crate::check) fn publish(&mut self, decl: DeclId, context: Context) {
         let name = self.decls[decl].name;
         self.scopes.insert(context.scope, name, decl);
-        if let Some(parent) = context.decl
-            && matches!(self.decls[parent].kind, DeclKind::Extension | DeclKind::Interface)
-            && self.scopes.facts(name).providers.last() != Some(&parent)
-        {
-            self.scopes.facts(name).providers.push(parent);
+        let (parent, is_users) = (context.decl.map(|parent| self.decls[parent].kind), context.module.is_some());
+        self.has_user_operators |= is_users && name.as_str().starts_with("operator") && name.as_str() != "operator()";
+        let facts = self.scopes.facts(name);
+        facts.is_declared_by_user |= is_users;
+        facts.is_member |= matches!(parent, Some(DeclKind::Struct | DeclKind::Enum | DeclKind::Interface | DeclKind::Extension));
+        facts.is_requirement |= parent == Some(DeclKind::Interface);
+        if parent == Some(DeclKind::Extension) {
+            facts.is_in_extension = true;
+            facts.library_providers.extend(context.decl.filter(|extension| !is_users && !facts.library_providers.contains(extension)));
         }
     }
 

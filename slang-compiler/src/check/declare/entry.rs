@@ -13,21 +13,21 @@ impl<'a> Program<'a> {
             self.find_marked_entry_points(options.is_macro);
         }
         for &(written, stage) in &options.entries {
-            let outer = self.enter(Context { decl: None, scope: ScopeId::ROOT, module: Some(0) });
+            self.enter(Context { decl: None, scope: ScopeId::ROOT, module: Some(self.root_module()) });
             self.request_entry_point(written, stage);
-            self.leave(outer);
+            self.leave();
         }
         for (context, syntax) in std::mem::take(&mut self.pending.directives) {
-            let outer = self.enter(context);
+            self.enter(context);
             self.serve_directive(syntax);
-            self.leave(outer);
+            self.leave();
         }
         self.check_obligations();
     }
 
     fn find_marked_entry_points(&mut self, allows_generics: bool) {
         for decl in (0..self.decls.len() as u32).map(DeclId) {
-            let is_ours = self.decls[decl].module == Some(0) && self.decls[decl].kind == DeclKind::Function;
+            let is_ours = self.decls[decl].module == Some(self.root_module()) && self.decls[decl].kind == DeclKind::Function;
             if !is_ours || !self.has_body(decl) || !self.is_marked_entry_point(decl) {
                 continue;
             }

@@ -60,7 +60,8 @@ impl<'a> Program<'a> {
         let mut interface = self.resolve_type(bound);
         if !self.is_error(interface) && !self.is_interface(interface) {
             let (subject_name, bound_name) = (self.show(subject), self.show(interface));
-            self.report(match self.storage_scalar(interface) {
+            let scalar = self.storage_scalar(interface);
+            self.report(match scalar {
                 Some(scalar) if !scalar.is_float() => errors::value_parameter_needs_let(bound.span, &subject_name, &bound_name),
                 _ => errors::constraint_not_interface(bound.span, &bound_name, &subject_name),
             });
@@ -88,6 +89,7 @@ impl<'a> Program<'a> {
                     return self.report(errors::equal_to_interface(right.span, &self.show(sides[1])));
                 }
                 self.require_dependent(decl, &sides, left.span);
+                self.conformances.has_equalities = true;
                 (ConstraintKind::Equals, sides[0], sides[1])
             }
             WhereKind::Coerces { to, from, is_implicit } => {
@@ -145,7 +147,7 @@ impl<'a> Program<'a> {
         false
     }
 
-    fn inherits_from(&mut self, derived: DeclId, base: DeclId) -> bool {
+    pub(in crate::check) fn inherits_from(&mut self, derived: DeclId, base: DeclId) -> bool {
         let mut seen = vec![derived];
         let mut next = 0;
         while let Some(&decl) = seen.get(next) {

@@ -56,8 +56,11 @@ pub struct Facts<'a> {
     pub attributes: Lazy<&'a [Attribute<'a>]>,
     /// Where control may run off the end of a function that should return a value.
     pub missing_return: Option<Span>,
-    /// Whether it meets a requirement that has a default.
-    pub overrides: bool,
+    pub meets_requirement: bool,
+    /// For a struct, the function that gives each field its default.
+    pub initializer: Lazy<Option<DeclId>>,
+    /// Whether a struct is known not to hold itself.
+    pub is_finite: bool,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -113,6 +116,12 @@ pub struct Constraint {
     pub span: Span,
 }
 
+impl Constraint {
+    pub fn nonempty(pack: Ty, span: Span) -> Self {
+        Constraint { kind: ConstraintKind::NonEmpty, subject: pack, other: Ty::ONE, is_optional: false, span }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ConstraintKind {
     /// `subject : other`, which is one interface.
@@ -141,13 +150,14 @@ pub(super) struct Pending<'a> {
 #[derive(Clone, Copy)]
 pub(super) struct Obligation<'a> {
     pub context: Context,
+    pub narrowed: &'a [Constraint],
     pub instance: super::Instance<'a>,
     pub span: Span,
 }
 
 /// Where code stands.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Context {
+pub struct Context {
     /// The innermost declaration round it.
     pub decl: Option<DeclId>,
     pub scope: ScopeId,
@@ -181,9 +191,9 @@ impl<'a> Program<'a> {
             }
             Lazy::Pending => {
                 *slot(&mut self.decls[decl].facts) = Lazy::Running;
-                let outer = self.enter(self.context_of(decl));
+                self.enter(self.context_of(decl));
                 let value = compute(self, decl);
-                self.leave(outer);
+                self.leave();
                 *slot(&mut self.decls[decl].facts) = Lazy::Done(value);
                 value
             }

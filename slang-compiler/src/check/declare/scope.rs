@@ -20,6 +20,8 @@ pub enum ScopeKind {
     Plain,
     /// The inside of this type or extension, where a name may be any member of `This`.
     Members(DeclId),
+    /// What a block declares, with the frame that checks the block and how many bindings there were by then.
+    Local { frame: usize, bindings: usize },
 }
 
 pub struct Scope<'a> {
@@ -42,8 +44,15 @@ pub struct NameFacts {
     pub is_library_loaded: bool,
     pub are_library_members_loaded: bool,
     pub builtin: Option<Builtin>,
-    /// The extensions and interfaces that have a member of this name.
-    pub providers: Vec<DeclId>,
+    pub is_declared_by_user: bool,
+    /// Whether any type, extension or interface has a member of this name; any extension; any interface.
+    pub is_member: bool,
+    pub is_in_extension: bool,
+    pub is_requirement: bool,
+    /// The library's extensions that have one.
+    pub library_providers: Vec<DeclId>,
+    /// The innermost local of this name, as an index into `Frames::bindings`.
+    pub binding: Option<u32>,
 }
 
 pub struct Scopes<'a> {
@@ -189,11 +198,15 @@ impl<'a> Program<'a> {
         (0..self.decls.len() as u32).map(DeclId).filter(is_root).collect()
     }
 
+    pub(in crate::check) fn library_decl(&mut self, name: Symbol<'a>) -> Option<DeclId> {
+        self.load_library_name(name);
+        self.scopes.entries(ScopeId::LIBRARY, name).first().copied()
+    }
+
     /// A type of the library, applied to these arguments.
     pub(in crate::check) fn library_type(&mut self, name: &str, arguments: &[Ty]) -> Ty {
         let name = self.name(name);
-        self.load_library_name(name);
-        let Some(&decl) = self.scopes.entries(ScopeId::LIBRARY, name).first() else {
+        let Some(decl) = self.library_decl(name) else {
             self.report(crate::diagnostic::check::undefined_name(self.location, &name));
             return Ty::ERROR;
         };

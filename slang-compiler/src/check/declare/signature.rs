@@ -23,9 +23,9 @@ impl<'a> Program<'a> {
             ast::DeclKind::Variable(variable) => {
                 let written = variable.ty.map(|ty| self.resolve_type(ty));
                 match (written, variable.initializer) {
-                    (Some(ty), Some(_)) if self.needs_length(ty) => self.infer_from_initializer(decl, written),
+                    (Some(ty), Some(_)) if self.needs_length(ty) => self.infer_from_initializer(decl),
                     (Some(ty), _) => ty,
-                    (None, Some(_)) => self.infer_from_initializer(decl, None),
+                    (None, Some(_)) => self.infer_from_initializer(decl),
                     (None, None) => {
                         self.report(errors::needs_type(syntax.name.span, &syntax.name.symbol));
                         Ty::ERROR

@@ -43,6 +43,7 @@ impl<'a> Program<'a> {
             Head::String => ("String", "", ""),
             Head::NoneLiteral => ("none", "", ""),
             Head::NullLiteral => ("nullptr", "", ""),
+            Head::ListLiteral => ("{...}", "", ""),
             Head::Unsized => ("", "", ""),
             Head::Scalar(scalar) => (scalar.name(), "", ""),
             Head::Vector => return self.write_shaped(text, "vector<", arguments),

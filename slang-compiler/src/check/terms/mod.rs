@@ -16,7 +16,7 @@ use crate::diagnostic::check as errors;
 #[derive(Default)]
 pub(super) struct Cache<'a> {
     pub fields: Map<Ty, &'a [Field<'a>]>,
-    sizes: Map<Ty, Option<(u64, u64)>>,
+    sizes: Map<(Ty, size::Rule), Option<(u64, u64)>>,
     /// By the unreduced term.
     constants: Map<Ty, Ty>,
 }
@@ -45,7 +45,7 @@ impl<'a> Program<'a> {
             },
             Head::Sum | Head::Product => self.make_polynomial(head, arguments),
             Head::Unary(..) | Head::Binary(..) | Head::Convert(..) => self.make_operation(head, arguments),
-            Head::SizeOf | Head::AlignOf => self.make_size(head, arguments[0]),
+            Head::SizeOf | Head::AlignOf => self.make_size(head, arguments),
             Head::Is => self.make_is(arguments[0], arguments[1]),
             Head::Constant(decl) => self.make_constant(decl, arguments),
             _ => self.types.intern(head, arguments),
@@ -145,6 +145,10 @@ impl<'a> Program<'a> {
     pub fn is_library_type(&self, ty: Ty, name: &str) -> bool {
         matches!(self.types.head(ty), Head::Nominal(decl)
             if self.decls[decl].module.is_none() && self.decls[decl].name.as_str() == name)
+    }
+
+    pub(super) fn is_from_library(&self, ty: Ty) -> bool {
+        matches!(self.types.head(ty), Head::Nominal(decl) if self.decls[decl].module.is_none())
     }
 
     /// The `T` of `Optional<T>`.

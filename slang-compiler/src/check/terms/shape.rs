@@ -8,7 +8,6 @@ pub struct ScalarSet(u16);
 
 impl ScalarSet {
     pub const EMPTY: ScalarSet = ScalarSet(0);
-    pub const BOOL: ScalarSet = ScalarSet(1);
     pub const INTEGERS: ScalarSet = ScalarSet(0b0001_1111_1110);
     pub const BITS: ScalarSet = ScalarSet(0b0001_1111_1111);
     pub const FLOATS: ScalarSet = ScalarSet(0b1110_0000_0000);
@@ -19,6 +18,10 @@ impl ScalarSet {
 
     pub fn union(self, other: ScalarSet) -> Self {
         ScalarSet(self.0 | other.0)
+    }
+
+    pub fn names(self) -> Vec<&'static str> {
+        Scalar::ALL.into_iter().filter(|&scalar| ScalarSet::of(scalar).is_within(self)).map(Scalar::name).collect()
     }
 
     /// Whether it has members, and all of them are in `other`.
@@ -44,6 +47,17 @@ pub struct Numeric {
     pub scalars: ScalarSet,
 }
 
+impl Numeric {
+    /// Whether the built-in operators and conversions work on it.
+    pub fn is_builtin(self) -> bool {
+        self.scalars != ScalarSet::EMPTY
+    }
+
+    pub fn is_integer(self) -> bool {
+        self.scalars.is_within(ScalarSet::INTEGERS)
+    }
+}
+
 impl<'a> Program<'a> {
     pub(in crate::check) fn numeric(&mut self, ty: Ty) -> Option<Numeric> {
         let (element, shape) = match self.types.view(ty) {
@@ -63,19 +77,19 @@ impl<'a> Program<'a> {
         Some(Numeric { element, shape, scalars: scalar.map_or(ScalarSet::EMPTY, |numeric| numeric.scalars) })
     }
 
-    /// A type on which the built-in operators and conversions work.
     pub(in crate::check) fn builtin_numeric(&mut self, ty: Ty) -> Option<Numeric> {
         match self.numeric(ty) {
-            Some(numeric) if numeric.scalars != ScalarSet::EMPTY => Some(numeric),
+            Some(numeric) if numeric.is_builtin() => Some(numeric),
             _ => None,
         }
     }
 
     fn constrained_numeric(&mut self, ty: Ty) -> Option<Numeric> {
         let (mut scalars, mut is_shaped) = (u16::MAX, true);
-        for interface in self.assumed_interfaces(ty) {
+        for &interface in self.assumed_interfaces(ty) {
             if let Head::Nominal(decl) = self.types.head(interface)
                 && let Some(family) = self.decls[decl].facts.family
+                && family.scalars != ScalarSet::EMPTY
             {
                 scalars &= family.scalars.0;
                 is_shaped &= family.is_shaped;

@@ -91,7 +91,7 @@ impl<'a> Program<'a> {
         self.depth += 1;
         let value = self.reduce_constant(decl, self.types.arguments(waiting));
         self.depth -= 1;
-        if let Some(value) = value.filter(|_| !self.is_open(waiting)) {
+        if let Some(value) = value.filter(|&value| !self.is_open(waiting) && value != Ty::ERROR) {
             self.terms.constants.insert(waiting, value);
         }
         value.unwrap_or(waiting)

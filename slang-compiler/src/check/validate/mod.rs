@@ -118,7 +118,8 @@ impl<'a> Program<'a> {
     }
 
     fn validate_type(&mut self, decl: DeclId) {
-        match self.decls[decl].kind {
+        let kind = self.decls[decl].kind;
+        match kind {
             DeclKind::Extension if !self.validate_extension(decl) => return,
             DeclKind::Struct => self.validate_size(decl),
             _ => {}
