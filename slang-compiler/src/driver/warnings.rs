@@ -5,8 +5,18 @@ use crate::diagnostic::{Diagnostic, Severity};
 use crate::syntax::{Sources, WarningAction};
 
 /// slangc's numbers for the warnings that we also give.
-const SLANGC_NUMBERS: &[(&str, &str)] =
-    &[("15205", "W0013"), ("15400", "W0021"), ("15601", "W0016"), ("15901", "W0015"), ("40009", "W0004"), ("30081", "W0201"), ("41016", "W0202"), ("41010", "W0203"), ("31200", "W0204"), ("31000", "W0205")];
+const SLANGC_NUMBERS: &[(&str, &str)] = &[
+    ("15205", "W0013"),
+    ("15400", "W0021"),
+    ("15601", "W0016"),
+    ("15901", "W0015"),
+    ("40009", "W0004"),
+    ("30081", "W0201"),
+    ("41016", "W0202"),
+    ("41010", "W0203"),
+    ("31200", "W0204"),
+    ("31000", "W0205"),
+];
 
 /// Also drops repeats, which come from code that is included or instantiated more than once.
 pub(super) fn apply(diagnostics: &mut Vec<Diagnostic>, options: &[(String, WarningAction)], sources: &Sources) {

@@ -55,13 +55,19 @@ impl<'a> Program<'a> {
 
     /// `array.getCount()` is a constant even where the array is not.
     fn array_count(&mut self, callee: &'a ast::Expr<'a>, arguments: &[ast::Expr<'a>]) -> Option<Expr<'a>> {
-        let ast::ExprKind::Member { base: base @ ast::Expr { kind: ast::ExprKind::Name(_), .. }, name, .. } = callee.kind else { return None };
+        let ast::ExprKind::Member { base: base @ ast::Expr { kind: ast::ExprKind::Name(_), .. }, name, .. } =
+            callee.kind
+        else {
+            return None;
+        };
         if !arguments.is_empty() || name.as_str() != "getCount" {
             return None;
         }
         let ty = self.trial(|program| program.type_of_operand(base))?;
         match self.types.view(ty) {
-            (crate::check::Head::Array, &[_, length]) if length != Ty::UNSIZED => Some(self.term_value(length, Ty::INT, callee.span)),
+            (crate::check::Head::Array, &[_, length]) if length != Ty::UNSIZED => {
+                Some(self.term_value(length, Ty::INT, callee.span))
+            }
             _ => None,
         }
     }
@@ -75,7 +81,10 @@ impl<'a> Program<'a> {
             (Builtin::FloatAsInt, [operand]) => {
                 let term = self.constant_as(operand, Ty::FLOAT);
                 let bits = self.constant_of(term, crate::base::Scalar::F32).map(|constant| constant.bits());
-                Item::Value(bits.map_or_else(|| self.fail(errors::not_constant(operand.span)), |bits| Expr::integer(bits.into(), span)))
+                Item::Value(bits.map_or_else(
+                    || self.fail(errors::not_constant(operand.span)),
+                    |bits| Expr::integer(bits.into(), span),
+                ))
             }
             (Builtin::Query(_) | Builtin::PackBranch | Builtin::GetAddress | Builtin::FloatAsInt, _) => {
                 self.fail_item(errors::builtin_argument_count(span, &errors::count(written.len(), "argument")))
@@ -97,16 +106,33 @@ impl<'a> Program<'a> {
         }
     }
 
-    pub(super) fn call_members(&mut self, members: &[Member<'a>], receiver: Option<Expr<'a>>, arguments: Vec<Expr<'a>>, span: Span) -> Expr<'a> {
+    pub(super) fn call_members(
+        &mut self,
+        members: &[Member<'a>],
+        receiver: Option<Expr<'a>>,
+        arguments: Vec<Expr<'a>>,
+        span: Span,
+    ) -> Expr<'a> {
         let (name, receiver) = (self.decls[members[0].decl].name, receiver.map(|receiver| self.alloc(receiver)));
-        self.call_functions(&Functions { name, candidates: self.slice(members), generics: None, receiver }, arguments, span)
+        self.call_functions(
+            &Functions { name, candidates: self.slice(members), generics: None, receiver },
+            arguments,
+            span,
+        )
     }
 
-    pub(super) fn call_functions(&mut self, functions: &Functions<'a>, mut arguments: Vec<Expr<'a>>, span: Span) -> Expr<'a> {
+    pub(super) fn call_functions(
+        &mut self,
+        functions: &Functions<'a>,
+        mut arguments: Vec<Expr<'a>>,
+        span: Span,
+    ) -> Expr<'a> {
         self.location = span;
         let is_broken = arguments.iter().any(|argument| self.is_error(argument.ty));
         let diagnostic = match self.choose(functions, &mut arguments) {
-            Ok(chosen) if !is_broken || functions.candidates.len() == 1 => return self.finish_call(&chosen, functions.receiver.copied(), span),
+            Ok(chosen) if !is_broken || functions.candidates.len() == 1 => {
+                return self.finish_call(&chosen, functions.receiver.copied(), span);
+            }
             _ if is_broken => return self.abandon(&arguments, span),
             Err(Unresolved::Ambiguous(members)) => self.explain_ambiguity(functions, members, &arguments, span),
             _ if !self.check_availability(functions.candidates[0].decl, span) => return Expr::error(span),
@@ -156,14 +182,20 @@ impl<'a> Program<'a> {
 
     fn default_argument(&mut self, parameter: &Parameter<'a>, generics: &'a [Ty], ty: Ty, span: Span) -> Expr<'a> {
         match parameter.decl {
-            Some(decl) if parameter.has_default => self.call_instance(Instance { decl, arguments: generics }, &[], ty, span),
+            Some(decl) if parameter.has_default => {
+                self.call_instance(Instance { decl, arguments: generics }, &[], ty, span)
+            }
             _ => self.pack_of(&[], span),
         }
     }
 
     /// A call with no receiver, whose arguments already have their parameters' types.
     pub(super) fn call_instance(&self, callee: Instance<'a>, arguments: &[Expr<'a>], ty: Ty, span: Span) -> Expr<'a> {
-        Expr::new(ExprKind::Call(self.alloc(Call { callee, receiver: None, arguments: self.slice(arguments) })), ty, span)
+        Expr::new(
+            ExprKind::Call(self.alloc(Call { callee, receiver: None, arguments: self.slice(arguments) })),
+            ty,
+            span,
+        )
     }
 
     fn pass(&mut self, argument: Expr<'a>, ty: Ty, direction: Direction) -> Expr<'a> {
@@ -204,7 +236,11 @@ impl<'a> Program<'a> {
     pub(super) fn handler_for(&mut self, thrown: Ty, span: Span) -> Option<TargetId> {
         for target in self.frame.targets.clone().into_iter().rev() {
             match target {
-                Target::Handler(id, caught) if caught.is_none_or(|caught| self.same_type(caught, thrown) || self.is_error(caught)) => return Some(id),
+                Target::Handler(id, caught)
+                    if caught.is_none_or(|caught| self.same_type(caught, thrown) || self.is_error(caught)) =>
+                {
+                    return Some(id);
+                }
                 Target::Defer => {
                     self.report(errors::leaves_defer(span, &"an error"));
                     return None;
@@ -227,14 +263,23 @@ impl<'a> Program<'a> {
         let (mut found, mut failures) = (Vec::new(), Vec::new());
         for member in functions.candidates {
             let mut solver = self.solver(member.decl, member.outer);
-            match self.bind_explicit(&mut solver, functions.generics.unwrap_or_default()).and_then(|()| self.solve(solver)) {
+            match self
+                .bind_explicit(&mut solver, functions.generics.unwrap_or_default())
+                .and_then(|()| self.solve(solver))
+            {
                 Ok(arguments) => found.push((member.rank, Instance { decl: self.definition(member.decl), arguments })),
                 Err(failure) => failures.push((member.decl, failure)),
             }
         }
         let diagnostic = match (found.first(), failures.first()) {
-            (Some(&(rank, first)), _) if found.iter().all(|&(other_rank, other)| other == first || other_rank > rank) => return Some(first),
-            (None, Some(&(decl, failure))) => self.explain_type_failure(decl, failure, functions.generics.map_or(0, <[_]>::len), span),
+            (Some(&(rank, first)), _)
+                if found.iter().all(|&(other_rank, other)| other == first || other_rank > rank) =>
+            {
+                return Some(first);
+            }
+            (None, Some(&(decl, failure))) => {
+                self.explain_type_failure(decl, failure, functions.generics.map_or(0, <[_]>::len), span)
+            }
             _ => errors::overloaded_value(span, &functions.name),
         };
         self.report(diagnostic);

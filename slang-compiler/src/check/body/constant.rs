@@ -82,7 +82,9 @@ impl<'a> Program<'a> {
                     None => self.evaluate_operation(Head::Select, &[condition, then, otherwise]),
                 }
             }
-            ExprKind::Is(operand, ty) if !self.is_variant(operand.ty) && !self.is_opened(operand.ty) => Some(self.make(Head::Is, &[operand.ty, ty])),
+            ExprKind::Is(operand, ty) if !self.is_variant(operand.ty) && !self.is_opened(operand.ty) => {
+                Some(self.make(Head::Is, &[operand.ty, ty]))
+            }
             ExprKind::Pack(elements) => self.evaluate_operation(Head::Pack, &elements.iter().collect::<Vec<_>>()),
             ExprKind::Expand(expand) if expand.operands.is_empty() => {
                 let pattern = self.evaluate(&expand.pattern)?;
@@ -114,8 +116,12 @@ impl<'a> Program<'a> {
     fn evaluate_global(&mut self, instance: Instance<'a>, value: &Expr<'a>) -> Option<Ty> {
         let kind = self.decls[instance.decl].kind;
         match kind {
-            DeclKind::Global(Storage::SpecializationConstant) => Some(self.types.intern(Head::SpecializationConstant(instance.decl), &[])),
-            DeclKind::Global(Storage::Constant) if self.storage_scalar(value.ty).is_some() || self.is_abstract(value.ty) => {
+            DeclKind::Global(Storage::SpecializationConstant) => {
+                Some(self.types.intern(Head::SpecializationConstant(instance.decl), &[]))
+            }
+            DeclKind::Global(Storage::Constant)
+                if self.storage_scalar(value.ty).is_some() || self.is_abstract(value.ty) =>
+            {
                 if self.is_being_evaluated(instance.decl) && instance.arguments == self.decls[instance.decl].generics {
                     return Some(self.fail(errors::cycle(value.span, &self.decls[instance.decl].name)).ty);
                 }
@@ -135,7 +141,9 @@ impl<'a> Program<'a> {
             return None;
         }
         let (base, index) = match value.kind {
-            ExprKind::Global(Instance { decl, arguments }) if self.decls[decl].kind == DeclKind::Global(Storage::Constant) => {
+            ExprKind::Global(Instance { decl, arguments })
+                if self.decls[decl].kind == DeclKind::Global(Storage::Constant) =>
+            {
                 let initial = if self.is_being_evaluated(decl) { None } else { self.initial_value(decl) };
                 let (part, inner) = self.constant_part(*initial?, depth + 1)?;
                 return Some((part, if inner.is_empty() { arguments } else { self.instantiate_all(inner, arguments) }));
@@ -153,7 +161,9 @@ impl<'a> Program<'a> {
             _ if whole.ty.as_scalar().is_some() => whole,
             ExprKind::Zero => Expr::zero(value.ty, value.span),
             ExprKind::Convert(scalar) if scalar.ty.as_scalar().is_some() => self.retyped(*scalar, value.ty),
-            ExprKind::Construct(parts) if self.is_one_for_one(whole.ty, parts) => parts.get(index).copied().unwrap_or(Expr::zero(value.ty, value.span)),
+            ExprKind::Construct(parts) if self.is_one_for_one(whole.ty, parts) => {
+                parts.get(index).copied().unwrap_or(Expr::zero(value.ty, value.span))
+            }
             ExprKind::Pack(parts) if self.is_one_for_one(whole.ty, parts) => *parts.get(index)?,
             _ => return None,
         };

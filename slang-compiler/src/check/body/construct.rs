@@ -19,7 +19,12 @@ impl<'a> Program<'a> {
 
     pub(super) fn constructor_fits(&mut self, constructors: &[Member<'a>], arguments: &[Expr<'a>]) -> bool {
         let Some(first) = constructors.first() else { return false };
-        let functions = Functions { name: self.decls[first.decl].name, candidates: self.slice(constructors), generics: None, receiver: None };
+        let functions = Functions {
+            name: self.decls[first.decl].name,
+            candidates: self.slice(constructors),
+            generics: None,
+            receiver: None,
+        };
         self.is_applicable(&functions, arguments)
     }
 
@@ -40,8 +45,12 @@ impl<'a> Program<'a> {
         }
         let constructors = self.constructors(ty);
         let is_copy = matches!(arguments[..], [only] if only.ty == ty);
-        let takes_own_type = |program: &mut Self, member: &Member<'a>| program.attempt(*member, None, &arguments).is_ok_and(|chosen| chosen.cost == 0);
-        if (!is_copy || constructors.iter().any(|member| takes_own_type(self, member))) && self.constructor_fits(&constructors, &arguments) {
+        let takes_own_type = |program: &mut Self, member: &Member<'a>| {
+            program.attempt(*member, None, &arguments).is_ok_and(|chosen| chosen.cost == 0)
+        };
+        if (!is_copy || constructors.iter().any(|member| takes_own_type(self, member)))
+            && self.constructor_fits(&constructors, &arguments)
+        {
             return self.call_members(&constructors, None, arguments, span);
         }
         if let [only] = arguments[..] {
@@ -55,7 +64,13 @@ impl<'a> Program<'a> {
         self.construct_aggregate(ty, &constructors, arguments, span)
     }
 
-    fn construct_aggregate(&mut self, ty: Ty, constructors: &[Member<'a>], arguments: Vec<Expr<'a>>, span: Span) -> Expr<'a> {
+    fn construct_aggregate(
+        &mut self,
+        ty: Ty,
+        constructors: &[Member<'a>],
+        arguments: Vec<Expr<'a>>,
+        span: Span,
+    ) -> Expr<'a> {
         if self.is_aggregate(ty) && !self.declares_constructor(ty) {
             return self.initialize_members(ty, &arguments, false, span);
         }
@@ -81,8 +96,19 @@ impl<'a> Program<'a> {
             _ if value.ty == ty => value,
             _ if ty == Ty::VOID => Expr::new(ExprKind::Sequence(self.slice(&[value, Expr::zero(ty, span)])), ty, span),
             // HLSL's way to clear a struct.
-            ExprKind::Constant(constant) if constant.bits() == 0 && self.is_aggregate(ty) && !self.declares_constructor(ty) => self.default_value(ty, span),
-            ExprKind::Constant(constant) if constant.bits() == 0 && self.is_abstract(ty) && self.numeric(ty).is_none() && self.constructors(ty).is_empty() => Expr::zero(ty, span),
+            ExprKind::Constant(constant)
+                if constant.bits() == 0 && self.is_aggregate(ty) && !self.declares_constructor(ty) =>
+            {
+                self.default_value(ty, span)
+            }
+            ExprKind::Constant(constant)
+                if constant.bits() == 0
+                    && self.is_abstract(ty)
+                    && self.numeric(ty).is_none()
+                    && self.constructors(ty).is_empty() =>
+            {
+                Expr::zero(ty, span)
+            }
             _ => self.construct(ty, vec![value], span),
         }
     }
@@ -91,7 +117,9 @@ impl<'a> Program<'a> {
     pub(super) fn promised_conversion(&mut self, value: Expr<'a>, to: Ty) -> Expr<'a> {
         let name = self.name("__coerce");
         match self.library_decl(name) {
-            Some(decl) => self.call_instance(Instance { decl, arguments: self.slice(&[to, value.ty]) }, &[value], to, value.span),
+            Some(decl) => {
+                self.call_instance(Instance { decl, arguments: self.slice(&[to, value.ty]) }, &[value], to, value.span)
+            }
             None => Expr::error(value.span),
         }
     }
@@ -100,7 +128,9 @@ impl<'a> Program<'a> {
         if let [value] = *arguments {
             let value = if self.dereferenced_type(value.ty).is_some() { self.dereference(value)? } else { value };
             self.require_readable(&value);
-            return self.is_castable(value.ty, ty).then(|| if value.ty == ty { as_value(self, value, ty, span) } else { self.numeric_cast(value, ty) });
+            return self
+                .is_castable(value.ty, ty)
+                .then(|| if value.ty == ty { as_value(self, value, ty, span) } else { self.numeric_cast(value, ty) });
         }
         let target = self.numeric(ty).filter(|_| !arguments.is_empty())?;
         let (mut parts, mut count) = (Vec::with_capacity(arguments.len()), Vec::with_capacity(arguments.len()));
@@ -134,7 +164,9 @@ impl<'a> Program<'a> {
         let count = match shape {
             Shape::Scalar => Ty::ONE,
             Shape::Vector(length) => length,
-            Shape::Matrix(rows, columns) if matches!(target.shape, Shape::Matrix(..)) => self.make(Head::Product, &[rows, columns]),
+            Shape::Matrix(rows, columns) if matches!(target.shape, Shape::Matrix(..)) => {
+                self.make(Head::Product, &[rows, columns])
+            }
             Shape::Matrix(..) | Shape::Like(_) => return None,
         };
         let ty = self.shaped(target.element, shape);
@@ -151,10 +183,14 @@ impl<'a> Program<'a> {
         let (source, target) = match (side(from), side(to), is_pointer) {
             (Some(source), Some(target), _) => (source, target),
             (_, _, [true, true]) => return true,
-            (Some(other), _, [_, true]) | (_, Some(other), [true, _]) => return other.shape == Shape::Scalar && (other.is_integer() || to == Ty::BOOL),
+            (Some(other), _, [_, true]) | (_, Some(other), [true, _]) => {
+                return other.shape == Shape::Scalar && (other.is_integer() || to == Ty::BOOL);
+            }
             _ => return false,
         };
-        let at_least = |a: Ty, b: Ty| a == b || matches!((self.types.as_integer(a), self.types.as_integer(b)), (Some(a), Some(b)) if a >= b);
+        let at_least = |a: Ty, b: Ty| {
+            a == b || matches!((self.types.as_integer(a), self.types.as_integer(b)), (Some(a), Some(b)) if a >= b)
+        };
         let shapes_fit = match (source.shape, target.shape) {
             (Shape::Scalar | Shape::Vector(Ty::ONE), _) | (_, Shape::Scalar) => true,
             (Shape::Vector(a), Shape::Vector(b)) => at_least(a, b),
@@ -168,8 +204,12 @@ impl<'a> Program<'a> {
         let mut count = |ty| self.numeric(ty).and_then(|numeric| self.component_count(numeric.shape));
         let (wanted, given) = (count(ty), arguments.iter().map(|argument| count(argument.ty)).sum::<Option<i128>>());
         match (wanted, given, arguments) {
-            (Some(wanted), Some(given), _) if wanted != given => errors::component_count(span, &self.show(ty), &wanted, &given),
-            _ if self.is_abstract(ty) => errors::no_generic_constructor(span, &self.show(ty), &self.show_arguments(arguments)),
+            (Some(wanted), Some(given), _) if wanted != given => {
+                errors::component_count(span, &self.show(ty), &wanted, &given)
+            }
+            _ if self.is_abstract(ty) => {
+                errors::no_generic_constructor(span, &self.show(ty), &self.show_arguments(arguments))
+            }
             (_, _, [only]) => errors::no_cast(span, &self.show(only.ty), &self.show(ty)),
             _ => errors::no_constructor(span, &self.show(ty), &self.show_arguments(arguments)),
         }

@@ -71,7 +71,8 @@ impl<'a> Program<'a> {
     /// Whether every value of one type converts to another.
     pub(in crate::check) fn converts(&mut self, from: Ty, to: Ty, is_implicit: bool) -> bool {
         let value = Expr::new(ExprKind::Error, from, self.location);
-        self.conversion(&value, to).is_some() || (!is_implicit && self.trial(|program| program.cast(value, to, value.span)).is_some())
+        self.conversion(&value, to).is_some()
+            || (!is_implicit && self.trial(|program| program.cast(value, to, value.span)).is_some())
     }
 
     pub(super) fn conversion(&mut self, value: &Expr<'a>, to: Ty) -> Option<Conversion<'a>> {
@@ -80,12 +81,19 @@ impl<'a> Program<'a> {
             _ if from == to || self.is_error(from) || self.is_error(to) => (0, Step::Retype),
             (Head::Scalar(a), Head::Scalar(b)) => (scalar_cost(value, a, b), Step::Numeric),
             _ if self.same_type(from, to) => (0, Step::Retype),
-            (Head::ListLiteral, _) => (self.trial(|program| program.initialize(*value, to)).map(|_| cost::ERASE)?, Step::List),
+            (Head::ListLiteral, _) => {
+                (self.trial(|program| program.initialize(*value, to)).map(|_| cost::ERASE)?, Step::List)
+            }
             (Head::NullLiteral, Head::Pointer) => (cost::RETYPE, Step::Zero),
             (Head::NoneLiteral, _) if self.optional_content(to).is_some() => (cost::RETYPE, Step::Zero),
             _ if self.without_major(from) == self.without_major(to) => (cost::RETYPE, Step::Retype),
             _ if self.is_pack(from) || self.is_pack(to) => (self.elements_cost(value, from, to)?, Step::Elements),
-            _ => return self.builtin_conversion(value, to).or_else(|| self.structural_conversion(value, to)).or_else(|| self.declared_conversion(value, to)),
+            _ => {
+                return self
+                    .builtin_conversion(value, to)
+                    .or_else(|| self.structural_conversion(value, to))
+                    .or_else(|| self.declared_conversion(value, to));
+            }
         };
         Some(Conversion { cost, step })
     }
@@ -108,7 +116,9 @@ impl<'a> Program<'a> {
             _ => match (self.types.view(value.ty), self.types.view(to)) {
                 // A pointer may forget what it points to, or its right to write.
                 ((Head::Pointer, from), (Head::Pointer, to))
-                    if (from[0] == to[0] || to[0] == Ty::VOID) && (from[1] == to[1] || to[1] == Ty::ONE) && from[2] == to[2] =>
+                    if (from[0] == to[0] || to[0] == Ty::VOID)
+                        && (from[1] == to[1] || to[1] == Ty::ONE)
+                        && from[2] == to[2] =>
                 {
                     cost::WRAP
                 }
@@ -158,7 +168,9 @@ impl<'a> Program<'a> {
         let mut total = 0;
         for (index, (&source, &target)) in sources.iter().zip(targets).enumerate() {
             let (source, target) = match (self.is_pack(source), self.is_pack(target), value.kind) {
-                (true, true, _) if self.captures(source) == self.captures(target) => (of_type(self.any_element(source)), self.any_element(target)),
+                (true, true, _) if self.captures(source) == self.captures(target) => {
+                    (of_type(self.any_element(source)), self.any_element(target))
+                }
                 (false, false, ExprKind::Pack(parts)) if parts.len() == sources.len() => (parts[index], target),
                 (false, false, _) => (of_type(source), target),
                 _ => return None,
@@ -180,7 +192,9 @@ impl<'a> Program<'a> {
             if !self.has_attribute(member.decl, "__implicit_conversion") {
                 continue;
             }
-            let own = self.attribute_integer(member.decl, "__implicit_conversion").map_or(cost::ASSUMED, |cost| cost.clamp(0, u16::MAX.into()) as u32);
+            let own = self
+                .attribute_integer(member.decl, "__implicit_conversion")
+                .map_or(cost::ASSUMED, |cost| cost.clamp(0, u16::MAX.into()) as u32);
             self.frame.is_converting = true;
             let attempt = self.attempt(member, None, &[*value]);
             self.frame.is_converting = false;
@@ -197,7 +211,8 @@ impl<'a> Program<'a> {
     pub(super) fn is_promised(&mut self, from: Ty, to: Ty, is_implicit: bool) -> bool {
         (self.is_open(from) || self.is_open(to))
             && self.assumptions().iter().any(|constraint| {
-                (constraint.kind == ConstraintKind::Coerces || (constraint.kind == ConstraintKind::Converts && !is_implicit))
+                (constraint.kind == ConstraintKind::Coerces
+                    || (constraint.kind == ConstraintKind::Converts && !is_implicit))
                     && self.any_element(constraint.subject) == from
                     && self.any_element(constraint.other) == to
             })
@@ -257,7 +272,8 @@ impl<'a> Program<'a> {
         if source.conversion_cost(target) < Scalar::LOSSY || self.frame.context.module.is_none() {
             return;
         }
-        let constant = self.trial(|program| program.evaluate(value)).flatten().and_then(|term| self.constant_of(term, source));
+        let constant =
+            self.trial(|program| program.evaluate(value)).flatten().and_then(|term| self.constant_of(term, source));
         let is_kept = |constant: Constant| target.is_float() || constant.convert(target).convert(source) == constant;
         if !constant.is_some_and(is_kept) {
             self.report(errors::lossy_conversion(value.span, &self.show(value.ty), &self.show(to)));
@@ -282,7 +298,9 @@ fn numeric_cost(value: &Expr<'_>, from: Numeric, to: Numeric) -> Option<u32> {
 
 fn scalar_cost(value: &Expr<'_>, from: Scalar, to: Scalar) -> u32 {
     match value.kind {
-        ExprKind::Constant(constant) if from.is_integer() && to.is_integer() && constant.convert(to).to_i128() == constant.to_i128() => {
+        ExprKind::Constant(constant)
+            if from.is_integer() && to.is_integer() && constant.convert(to).to_i128() == constant.to_i128() =>
+        {
             match (from.is_signed_integer(), to.is_signed_integer()) {
                 (true, false) => cost::LITERAL_TO_UNSIGNED,
                 (false, true) => cost::LITERAL_TO_SIGNED,

@@ -14,7 +14,9 @@ impl<'a> Program<'a> {
     pub(super) fn has_default_value(&mut self, ty: Ty) -> bool {
         match self.types.view(ty) {
             (Head::Array, arguments) => self.has_default_value(arguments[0]),
-            (Head::Nominal(decl), _) if self.decls[decl].kind == DeclKind::Struct && self.decls[decl].module.is_some() => {
+            (Head::Nominal(decl), _)
+                if self.decls[decl].kind == DeclKind::Struct && self.decls[decl].module.is_some() =>
+            {
                 let constructors = self.constructors(ty);
                 self.constructor_fits(&constructors, &[]) || self.initializing_function(decl).is_some()
             }
@@ -31,7 +33,11 @@ impl<'a> Program<'a> {
             }
             _ => {
                 let constructors = self.constructors(ty);
-                if self.constructor_fits(&constructors, &[]) { self.call_members(&constructors, None, Vec::new(), span) } else { self.fresh_value(ty, span) }
+                if self.constructor_fits(&constructors, &[]) {
+                    self.call_members(&constructors, None, Vec::new(), span)
+                } else {
+                    self.fresh_value(ty, span)
+                }
             }
         }
     }
@@ -57,13 +63,16 @@ impl<'a> Program<'a> {
 
     fn add_initializing_function(&mut self, decl: DeclId) -> Option<DeclId> {
         let stored = self.stored(decl);
-        if !stored.slots.iter().any(|slot| self.has_initializer(slot.decl)) && !stored.fields.iter().any(|field| self.has_default_value(field.ty)) {
+        if !stored.slots.iter().any(|slot| self.has_initializer(slot.decl))
+            && !stored.fields.iter().any(|field| self.has_default_value(field.ty))
+        {
             return None;
         }
         let (name, result) = (self.name("__defaults"), self.declared_type(decl));
         let function = self.add_decl(name, self.decls[decl].span, DeclKind::Function, self.context_of(decl));
         self.decls[function].facts.is_static = true;
-        self.decls[function].facts.signature = Lazy::Done(Some(self.alloc(Signature { receiver: None, parameters: &[], result, throws: None })));
+        self.decls[function].facts.signature =
+            Lazy::Done(Some(self.alloc(Signature { receiver: None, parameters: &[], result, throws: None })));
         Some(function)
     }
 
@@ -75,12 +84,24 @@ impl<'a> Program<'a> {
     }
 
     /// A struct from the values given for its base and its fields, and the defaults of the rest.
-    pub(super) fn build_struct(&mut self, ty: Ty, base: Option<Expr<'a>>, given: &[(Slot, Option<Expr<'a>>)], span: Span) -> Expr<'a> {
+    pub(super) fn build_struct(
+        &mut self,
+        ty: Ty,
+        base: Option<Expr<'a>>,
+        given: &[(Slot, Option<Expr<'a>>)],
+        span: Span,
+    ) -> Expr<'a> {
         let base = base.or_else(|| self.base_struct(ty).map(|base| self.default_value(base, span)));
-        let is_stepwise = given.iter().any(|(slot, value)| slot.bits.is_some() || (value.is_none() && self.initializer_reads_this(slot.decl)));
+        let is_stepwise = given
+            .iter()
+            .any(|(slot, value)| slot.bits.is_some() || (value.is_none() && self.initializer_reads_this(slot.decl)));
         let this = is_stepwise.then(|| self.temporary(ty, span));
         let mut steps: Vec<Expr<'a>> = Vec::with_capacity(given.len() + 2);
-        steps.extend(base.map(|base| this.map_or(base, |(_, this)| self.assignment(self.field_of(this, 0, base.ty), base, span))));
+        steps.extend(
+            base.map(|base| {
+                this.map_or(base, |(_, this)| self.assignment(self.field_of(this, 0, base.ty), base, span))
+            }),
+        );
         for &(slot, value) in given {
             let value = value.unwrap_or_else(|| self.field_default(slot.decl, ty, this.map(|this| this.1), span));
             match this {
@@ -105,12 +126,20 @@ impl<'a> Program<'a> {
             return self.default_value(ty, span);
         }
         let receiver = this.filter(|_| self.initializer_reads_this(field)).map(|this| self.alloc(this));
-        Expr::new(ExprKind::Call(self.alloc(Call { callee: Instance { decl: field, arguments }, receiver, arguments: &[] })), ty, span)
+        Expr::new(
+            ExprKind::Call(self.alloc(Call { callee: Instance { decl: field, arguments }, receiver, arguments: &[] })),
+            ty,
+            span,
+        )
     }
 
     /// Whether a field's initialiser names `this`, or anything that could be an instance member of its struct.
     pub(in crate::check) fn initializer_reads_this(&mut self, field: DeclId) -> bool {
-        let (Some(initializer), Some(owner)) = (self.variable_syntax(field).and_then(|variable| variable.initializer), self.container(field)) else { return false };
+        let (Some(initializer), Some(owner)) =
+            (self.variable_syntax(field).and_then(|variable| variable.initializer), self.container(field))
+        else {
+            return false;
+        };
         let (mut names, mut work) = (Vec::new(), vec![initializer]);
         while let Some(next) = work.pop() {
             match next.kind {
@@ -120,6 +149,8 @@ impl<'a> Program<'a> {
             }
         }
         let this = self.self_type(owner);
-        names.into_iter().any(|name| self.members(this, name).iter().any(|member| !self.decls[member.decl].facts.is_static))
+        names
+            .into_iter()
+            .any(|name| self.members(this, name).iter().any(|member| !self.decls[member.decl].facts.is_static))
     }
 }

@@ -90,10 +90,11 @@ impl<'a> Program<'a> {
             condition_type = self.shaped(Ty::BOOL, test.shape);
             ty = self.shaped(result.element, test.shape);
         }
-        let [condition, then, otherwise] = [(condition, condition_type), (then, ty), (otherwise, ty)].map(|(value, ty)| {
-            let converted = self.convert(value, ty);
-            self.alloc(converted)
-        });
+        let [condition, then, otherwise] =
+            [(condition, condition_type), (then, ty), (otherwise, ty)].map(|(value, ty)| {
+                let converted = self.convert(value, ty);
+                self.alloc(converted)
+            });
         Expr::new(ExprKind::Conditional(condition, then, otherwise), ty, span)
     }
 
@@ -132,7 +133,13 @@ impl<'a> Program<'a> {
         ty
     }
 
-    fn size_query(&mut self, head: Head, operand: &'a ast::Expr<'a>, layout: Option<&'a ast::Expr<'a>>, span: Span) -> Expr<'a> {
+    fn size_query(
+        &mut self,
+        head: Head,
+        operand: &'a ast::Expr<'a>,
+        layout: Option<&'a ast::Expr<'a>>,
+        span: Span,
+    ) -> Expr<'a> {
         let mut arguments = vec![self.type_of_operand(operand)];
         if let Some(layout) = layout {
             let (ty, interface) = (self.resolve_type(layout), self.library_type("IBufferDataLayout", &[]));
@@ -151,7 +158,9 @@ fn literal<'a>(written: &ast::Expr<'a>) -> Expr<'a> {
     let span = written.span;
     let constant = match written.kind {
         ast::ExprKind::Integer(literal) => Constant::integer(literal.scalar(), literal.value.into()),
-        ast::ExprKind::Float(ast::FloatLiteral { suffix: None | Some(Scalar::F32), single, .. }) => Constant::float(Scalar::F32, single.into()),
+        ast::ExprKind::Float(ast::FloatLiteral { suffix: None | Some(Scalar::F32), single, .. }) => {
+            Constant::float(Scalar::F32, single.into())
+        }
         ast::ExprKind::Float(ast::FloatLiteral { suffix: Some(scalar), value, .. }) => Constant::float(scalar, value),
         ast::ExprKind::Bool(value) => Constant::boolean(value),
         ast::ExprKind::Character(code) => Constant::integer(Scalar::U32, code.into()),

@@ -19,14 +19,19 @@ impl Flow {
             StmtKind::Block(statements) => statements.iter().all(|inner| self.finishes(inner)),
             StmtKind::Let(..) | StmtKind::Defer(_) => true,
             // A mistake may have been meant to return, and a false assertion is never passed.
-            StmtKind::Expr(value) => !matches!(value.kind, ExprKind::Error | ExprKind::StaticAssert(crate::check::Ty::ZERO, _)),
+            StmtKind::Expr(value) => {
+                !matches!(value.kind, ExprKind::Error | ExprKind::StaticAssert(crate::check::Ty::ZERO, _))
+            }
             StmtKind::If(condition, then, otherwise) => match condition.kind {
                 ExprKind::Constant(constant) if constant.is_true() => self.finishes(then),
                 _ => self.finishes(then) | otherwise.is_none_or(|otherwise| self.finishes(otherwise)),
             },
             StmtKind::Loop(repeated) => {
-                let reaches_test = self.finishes(&repeated.body) || self.continued.contains(&repeated.target) || repeated.tests_first;
-                let is_endless = repeated.condition.is_none_or(|condition| matches!(condition.kind, ExprKind::Constant(constant) if constant.is_true()));
+                let reaches_test =
+                    self.finishes(&repeated.body) || self.continued.contains(&repeated.target) || repeated.tests_first;
+                let is_endless = repeated.condition.is_none_or(
+                    |condition| matches!(condition.kind, ExprKind::Constant(constant) if constant.is_true()),
+                );
                 (reaches_test && !is_endless) || self.broken.contains(&repeated.target)
             }
             StmtKind::Switch { target, cases, .. } => {
@@ -42,7 +47,9 @@ impl Flow {
                 false
             }
             StmtKind::Return(_) | StmtKind::Discard | StmtKind::Throw(..) => false,
-            StmtKind::Catch { body, handlers } => handlers.iter().fold(self.finishes(body), |any, handler| self.finishes(&handler.body) | any),
+            StmtKind::Catch { body, handlers } => {
+                handlers.iter().fold(self.finishes(body), |any, handler| self.finishes(&handler.body) | any)
+            }
         }
     }
 }

@@ -68,14 +68,25 @@ impl<'a> Program<'a> {
         let mut inputs = Vec::with_capacity(signature.parameters.len() + 1);
         if let Some((direction, ty)) = signature.receiver {
             let name = self.name("this");
-            inputs.push(self.declare_local(name, span, ty, if direction.writes() { Access::Writable } else { Access::Receiver }));
+            inputs.push(self.declare_local(
+                name,
+                span,
+                ty,
+                if direction.writes() { Access::Writable } else { Access::Receiver },
+            ));
         }
         for parameter in signature.parameters {
-            let is_constant = parameter.direction == Direction::ConstRef || parameter.decl.is_some_and(|decl| self.has_modifier(decl, Modifier::Const));
+            let is_constant = parameter.direction == Direction::ConstRef
+                || parameter.decl.is_some_and(|decl| self.has_modifier(decl, Modifier::Const));
             let span = parameter.decl.map_or(span, |decl| self.decls[decl].span);
             // Two parameters of one name are reported with the signature.
             self.frame.block_start = self.frames.bindings.len();
-            inputs.push(self.declare_local(parameter.name, span, parameter.ty, if is_constant { Access::Constant } else { Access::Writable }));
+            inputs.push(self.declare_local(
+                parameter.name,
+                span,
+                parameter.ty,
+                if is_constant { Access::Constant } else { Access::Writable },
+            ));
         }
         inputs.into_iter().map(|local| self.read_local(local, span)).collect()
     }
@@ -106,13 +117,18 @@ impl<'a> Program<'a> {
     }
 
     pub(super) fn body_returning(&self, locals: &'a [Local<'a>], value: Expr<'a>) -> &'a Body<'a> {
-        self.alloc(Body { locals, inputs: locals.len(), block: self.alloc(Stmt { kind: StmtKind::Return(Some(self.alloc(value))), span: value.span }) })
+        self.alloc(Body {
+            locals,
+            inputs: locals.len(),
+            block: self.alloc(Stmt { kind: StmtKind::Return(Some(self.alloc(value))), span: value.span }),
+        })
     }
 
     fn initializer_body(&mut self, decl: DeclId, variable: &'a ast::Variable<'a>) -> Option<&'a Body<'a>> {
         let (ty, span) = (self.variable_type(decl), self.decls[decl].span);
         let Some(written) = variable.initializer else {
-            let is_defaulted = self.decls[decl].kind == DeclKind::Global(crate::check::Storage::Private) && self.has_default_value(ty);
+            let is_defaulted =
+                self.decls[decl].kind == DeclKind::Global(crate::check::Storage::Private) && self.has_default_value(ty);
             let value = is_defaulted.then(|| self.default_value(ty, span))?;
             return Some(self.finish_returning(0, value));
         };
@@ -133,7 +149,9 @@ impl<'a> Program<'a> {
 
     /// The type of a variable whose initialiser decides or completes it.
     pub(in crate::check) fn infer_from_initializer(&mut self, decl: DeclId) -> Ty {
-        let (Some(syntax), Some(variable)) = (self.decls[decl].syntax, self.variable_syntax(decl)) else { return Ty::ERROR };
+        let (Some(syntax), Some(variable)) = (self.decls[decl].syntax, self.variable_syntax(decl)) else {
+            return Ty::ERROR;
+        };
         let inputs = self.declare_field_receiver(decl);
         let (ty, value) = self.typed_initializer(syntax, variable);
         self.decls[decl].facts.body = Lazy::Done(value.map(|value| self.finish_returning(inputs, value)));

@@ -47,7 +47,9 @@ impl<'a> Program<'a> {
         let value = match (values, self.numeric(ty)) {
             ([], Some(_)) => Expr::zero(ty, span),
             ([only], _) if only.ty == ty && self.types.head(ty) != Head::Tuple => *only,
-            ([only], Some(numeric)) if numeric.shape == Shape::Scalar || only.ty.as_scalar().is_some() => self.convert(*only, ty),
+            ([only], Some(numeric)) if numeric.shape == Shape::Scalar || only.ty.as_scalar().is_some() => {
+                self.convert(*only, ty)
+            }
             _ => self.initialize_composite(ty, values, span),
         };
         if ty == written { value } else { self.retyped(value, written) }
@@ -61,26 +63,45 @@ impl<'a> Program<'a> {
         }
         match values {
             [] if self.is_from_library(ty) || (!self.is_aggregate(ty) && ty != Ty::VOID) => Expr::zero(ty, span),
-            _ if is_numeric || (self.is_aggregate(ty) && !self.declares_constructor(ty)) => self.initialize_members(ty, values, true, span),
+            _ if is_numeric || (self.is_aggregate(ty) && !self.declares_constructor(ty)) => {
+                self.initialize_members(ty, values, true, span)
+            }
             _ if !constructors.is_empty() => self.call_members(&constructors, None, values.to_vec(), span),
             [only] => self.convert(*only, ty),
             _ => self.fail(errors::not_from_list(span, &self.show(ty))),
         }
     }
 
-    pub(super) fn initialize_members(&mut self, ty: Ty, values: &[Expr<'a>], may_flatten: bool, span: Span) -> Expr<'a> {
+    pub(super) fn initialize_members(
+        &mut self,
+        ty: Ty,
+        values: &[Expr<'a>],
+        may_flatten: bool,
+        span: Span,
+    ) -> Expr<'a> {
         let mut reader = Reader { rest: values, may_flatten, span };
         let value = self.read_parts(ty, &mut reader);
         match reader.rest.first() {
-            Some(extra) => self.fail(errors::too_many_values(extra.span, &self.show(ty), &(values.len() - reader.rest.len()), &values.len())),
+            Some(extra) => self.fail(errors::too_many_values(
+                extra.span,
+                &self.show(ty),
+                &(values.len() - reader.rest.len()),
+                &values.len(),
+            )),
             None => value,
         }
     }
 
     fn read_value(&mut self, ty: Ty, reader: &mut Reader<'_, 'a>) -> Option<Expr<'a>> {
         let next = *reader.rest.first()?;
-        let has_parts = (self.is_aggregate(ty) && !self.declares_constructor(ty)) || self.numeric(ty).is_some_and(|numeric| numeric.shape != Shape::Scalar);
-        if next.ty != ty && next.ty != Ty::LIST && reader.may_flatten && has_parts && self.conversion(&next, ty).is_none() {
+        let has_parts = (self.is_aggregate(ty) && !self.declares_constructor(ty))
+            || self.numeric(ty).is_some_and(|numeric| numeric.shape != Shape::Scalar);
+        if next.ty != ty
+            && next.ty != Ty::LIST
+            && reader.may_flatten
+            && has_parts
+            && self.conversion(&next, ty).is_none()
+        {
             let before = reader.rest.len();
             let value = self.read_parts(ty, reader);
             if reader.rest.len() < before {
@@ -116,13 +137,23 @@ impl<'a> Program<'a> {
         while count < wanted
             && let Some(next) = reader.take()
         {
-            let next = if next.ty == Ty::LIST && !matches!(target.shape, Shape::Matrix(..)) { self.convert(next, target.element) } else { next };
+            let next = if next.ty == Ty::LIST && !matches!(target.shape, Shape::Matrix(..)) {
+                self.convert(next, target.element)
+            } else {
+                next
+            };
             let part = self.component(next, target).and_then(|(part, size)| Some((part, self.types.as_integer(size)?)));
-            let Some((part, size)) = part.filter(|(_, size)| count + size <= wanted) else { return self.convert(next, target.element) };
+            let Some((part, size)) = part.filter(|(_, size)| count + size <= wanted) else {
+                return self.convert(next, target.element);
+            };
             parts.push(part);
             count += size;
         }
-        let kind = if target.shape == Shape::Scalar { parts.first().map_or(ExprKind::Zero, |part| part.kind) } else { ExprKind::Construct(self.slice(&parts)) };
+        let kind = if target.shape == Shape::Scalar {
+            parts.first().map_or(ExprKind::Zero, |part| part.kind)
+        } else {
+            ExprKind::Construct(self.slice(&parts))
+        };
         Expr::new(kind, ty, reader.span)
     }
 
@@ -147,7 +178,8 @@ impl<'a> Program<'a> {
             return self.default_value(ty, span);
         }
         if known.is_none() && given != length {
-            let fits = self.make(Head::Binary(crate::base::BinaryOp::LessEqual, crate::base::Scalar::I32), &[given, length]);
+            let fits =
+                self.make(Head::Binary(crate::base::BinaryOp::LessEqual, crate::base::Scalar::I32), &[given, length]);
             let check = Expr::new(ExprKind::StaticAssert(fits, errors::LIST_TOO_LONG), Ty::VOID, span);
             let value = Expr::new(ExprKind::Construct(self.slice(&parts)), ty, span);
             return Expr::new(ExprKind::Sequence(self.slice(&[check, value])), ty, span);
@@ -155,7 +187,14 @@ impl<'a> Program<'a> {
         let missing = known.map_or(0, |known| known - parts.len() as i128);
         if missing > 0 && self.has_default_value(element) {
             if missing > limits::DEFAULTED_ELEMENTS {
-                return Expr::new(ExprKind::Error, self.past_limit("the number of elements that a list leaves to their defaults", &limits::DEFAULTED_ELEMENTS), span);
+                return Expr::new(
+                    ExprKind::Error,
+                    self.past_limit(
+                        "the number of elements that a list leaves to their defaults",
+                        &limits::DEFAULTED_ELEMENTS,
+                    ),
+                    span,
+                );
             }
             let default = self.default_value(element, span);
             parts.resize(parts.len() + missing as usize, default);
@@ -190,7 +229,11 @@ impl<'a> Program<'a> {
                 && !(has_initializer && self.has_modifier(slot.decl, crate::syntax::ast::Modifier::Const));
             let value = if is_parameter { self.read_value(field, reader) } else { None };
             if value.is_none() && !has_initializer && self.is_resource(field) && self.frame.context.module.is_some() {
-                return self.fail(errors::resource_needs_value(reader.span, &self.decls[slot.decl].name, &self.show(ty)));
+                return self.fail(errors::resource_needs_value(
+                    reader.span,
+                    &self.decls[slot.decl].name,
+                    &self.show(ty),
+                ));
             }
             given.push((slot, value));
         }

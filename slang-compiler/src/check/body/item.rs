@@ -51,7 +51,9 @@ impl<'a> Program<'a> {
 
     pub(super) fn wanted_item(&mut self, written: &'a ast::Expr<'a>, want: Want) -> Item<'a> {
         if self.frames.nesting > limits::NESTING {
-            return Item::Type(self.past_limit("the nesting of expressions and of the declarations that they need", &limits::NESTING));
+            return Item::Type(
+                self.past_limit("the nesting of expressions and of the declarations that they need", &limits::NESTING),
+            );
         }
         self.location = written.span;
         self.frames.nesting += 1;
@@ -70,7 +72,9 @@ impl<'a> Program<'a> {
             Syntax::Call { callee, arguments } => self.call(callee, arguments, span),
             Syntax::Index { base, arguments } => self.index_item(base, arguments, span, want),
             Syntax::Generic { base, arguments } => self.generic_application(base, arguments, span, want),
-            Syntax::Binary { op: BinaryOp::BitAnd, op_span, left, right } => self.conjunction_or_and(left, right, op_span, span),
+            Syntax::Binary { op: BinaryOp::BitAnd, op_span, left, right } => {
+                self.conjunction_or_and(left, right, op_span, span)
+            }
             Syntax::Parenthesized(inner) => self.wanted_item(inner, want),
             Syntax::ThisType => Item::Type(self.this_type(span)),
             Syntax::Pointer(pointee) => {
@@ -89,7 +93,13 @@ impl<'a> Program<'a> {
         }
     }
 
-    fn conjunction_or_and(&mut self, left: &'a ast::Expr<'a>, right: &'a ast::Expr<'a>, op_span: Span, span: Span) -> Item<'a> {
+    fn conjunction_or_and(
+        &mut self,
+        left: &'a ast::Expr<'a>,
+        right: &'a ast::Expr<'a>,
+        op_span: Span,
+        span: Span,
+    ) -> Item<'a> {
         match self.item(left) {
             Item::Type(first) => {
                 let second = if first == Ty::ERROR { first } else { self.resolve_type(right) };

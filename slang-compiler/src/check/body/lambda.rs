@@ -4,7 +4,10 @@ use super::frame::{Access, Capture, Meaning};
 use super::item::Functions;
 use crate::base::Span;
 use crate::check::declare::{Context, Lazy, ScopeKind, Stored};
-use crate::check::{Contents, DeclId, DeclKind, Direction, Expr, ExprKind, Field, Head, LocalId, Parameter, Program, Signature, Stmt, Ty};
+use crate::check::{
+    Contents, DeclId, DeclKind, Direction, Expr, ExprKind, Field, Head, LocalId, Parameter, Program, Signature, Stmt,
+    Ty,
+};
 use crate::diagnostic::check as errors;
 use crate::syntax::ast;
 
@@ -23,9 +26,13 @@ impl<'a> Program<'a> {
         let inputs = self.closure_inputs(closure, parameters).len() + 1;
         let block = match lambda.body {
             ast::LambdaBody::Block(block) => self.statement(block),
-            ast::LambdaBody::Expr(value) => Stmt { kind: self.return_statement(Some(value), value.span), span: value.span },
+            ast::LambdaBody::Expr(value) => {
+                Stmt { kind: self.return_statement(Some(value), value.span), span: value.span }
+            }
         };
-        if self.frame.result.is_some_and(|result| result != Ty::VOID && result != Ty::ERROR) && super::flow::can_finish(&block) {
+        if self.frame.result.is_some_and(|result| result != Ty::VOID && result != Ty::ERROR)
+            && super::flow::can_finish(&block)
+        {
             self.report(errors::missing_return(span, &"lambda"));
         }
         self.finish_closure(closure, parameters, inputs, block, span)
@@ -38,7 +45,12 @@ impl<'a> Program<'a> {
             return self.fail(errors::method_as_value(span, &functions.name));
         }
         let closure = self.begin_closure(functions.name.as_str(), span);
-        let instantiate = |parameter: &Parameter<'a>| Parameter { ty: self.instantiate(parameter.ty, instance.arguments), decl: None, has_default: false, ..*parameter };
+        let instantiate = |parameter: &Parameter<'a>| Parameter {
+            ty: self.instantiate(parameter.ty, instance.arguments),
+            decl: None,
+            has_default: false,
+            ..*parameter
+        };
         let parameters: Vec<Parameter<'a>> = signature.parameters.iter().map(instantiate).collect();
         let (parameters, result) = (self.slice(&parameters), self.instantiate(signature.result, instance.arguments));
         let arguments = self.closure_inputs(closure, parameters);
@@ -69,14 +81,26 @@ impl<'a> Program<'a> {
         let (this, _) = self.temporary(closure.ty, span);
         self.state(this).access = Access::Captured;
         let declare = |parameter: &Parameter<'a>| {
-            let local = self.declare_local(parameter.name, parameter.decl.map_or(span, |decl| self.decls[decl].span), parameter.ty, Access::Writable);
+            let local = self.declare_local(
+                parameter.name,
+                parameter.decl.map_or(span, |decl| self.decls[decl].span),
+                parameter.ty,
+                Access::Writable,
+            );
             self.frame.locals[local].is_written |= parameter.direction.writes();
             self.read_local(local, span)
         };
         parameters.iter().map(declare).collect()
     }
 
-    fn finish_closure(&mut self, closure: Closure, parameters: &'a [Parameter<'a>], inputs: usize, block: Stmt<'a>, span: Span) -> Expr<'a> {
+    fn finish_closure(
+        &mut self,
+        closure: Closure,
+        parameters: &'a [Parameter<'a>],
+        inputs: usize,
+        block: Stmt<'a>,
+        span: Span,
+    ) -> Expr<'a> {
         let result = self.frame.result.unwrap_or(Ty::VOID);
         let signature = Signature { receiver: Some((Direction::In, closure.ty)), parameters, result, throws: None };
         self.decls[closure.method].facts.signature = Lazy::Done(Some(self.alloc(signature)));
@@ -84,7 +108,8 @@ impl<'a> Program<'a> {
         let (captures, trial) = (self.frame.captures.take().unwrap_or_default(), self.frame.trial);
         self.leave();
         self.frame.trial = trial;
-        let fields: Vec<Field<'a>> = captures.iter().map(|capture| Field { name: capture.name, decl: None, ty: capture.value.ty }).collect();
+        let fields: Vec<Field<'a>> =
+            captures.iter().map(|capture| Field { name: capture.name, decl: None, ty: capture.value.ty }).collect();
         self.decls[closure.decl].facts.stored = Lazy::Done(Stored { fields: self.slice(&fields), slots: &[] });
         let types: Vec<Ty> = parameters.iter().map(|parameter| parameter.ty).collect();
         let pack = self.make(Head::Pack, &types);
@@ -106,11 +131,17 @@ impl<'a> Program<'a> {
         if self.frame.captures.is_none() || between.iter().any(|frame| frame.captures.is_none()) {
             return None;
         }
-        let (None, Meaning::Local(local)) = (self.outer_constant(binding, span), binding.meaning) else { return self.outer_constant(binding, span) };
+        let (None, Meaning::Local(local)) = (self.outer_constant(binding, span), binding.meaning) else {
+            return self.outer_constant(binding, span);
+        };
         let mut value = Expr::new(ExprKind::Local(local), self.frames.suspended[binding.frame].locals[local].ty, span);
         if self.types.contains(value.ty, Contents::OPENED) {
             let ty = self.erase_openings(value.ty);
-            value = if self.is_abstract(value.ty) { Expr::new(ExprKind::Erase(self.alloc(value)), ty, span) } else { self.retyped(value, ty) };
+            value = if self.is_abstract(value.ty) {
+                Expr::new(ExprKind::Erase(self.alloc(value)), ty, span)
+            } else {
+                self.retyped(value, ty)
+            };
         }
         // A field holds one value, so a pack goes in as a tuple.
         if self.is_pack(value.ty) {
@@ -118,7 +149,8 @@ impl<'a> Program<'a> {
         }
         for depth in binding.frame + 1..=self.frames.suspended.len() {
             let frame = self.frames.suspended.get_mut(depth).unwrap_or(&mut self.frame);
-            let (this, captures) = (Expr::new(ExprKind::Local(LocalId(0)), frame.locals[0].ty, span), frame.captures.as_mut()?);
+            let (this, captures) =
+                (Expr::new(ExprKind::Local(LocalId(0)), frame.locals[0].ty, span), frame.captures.as_mut()?);
             let field = captures.iter().position(|capture| capture.binding == index).unwrap_or_else(|| {
                 captures.push(Capture { binding: index, name: binding.name, value });
                 captures.len() - 1

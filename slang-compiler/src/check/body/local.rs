@@ -69,14 +69,21 @@ impl<'a> Program<'a> {
 
     fn bind_once(&mut self, name: Symbol<'a>, span: Span, meaning: Meaning) {
         if let Some(index) = self.scopes.facts(name).binding.filter(|&index| index as usize >= self.frame.block_start) {
-            self.report(errors::redeclared(span, &name).with_note(self.frames.bindings[index as usize].span, errors::FIRST_DECLARED));
+            self.report(
+                errors::redeclared(span, &name)
+                    .with_note(self.frames.bindings[index as usize].span, errors::FIRST_DECLARED),
+            );
         }
         self.bind(name, span, meaning);
     }
 
     pub(super) fn local_declaration(&mut self, syntax: &'a ast::Decl<'a>) -> Option<Stmt<'a>> {
         match syntax.kind {
-            ast::DeclKind::Variable(variable) if !syntax.has(Modifier::Static) && !syntax.has(Modifier::GroupShared) => Some(self.local_variable(syntax, variable)),
+            ast::DeclKind::Variable(variable)
+                if !syntax.has(Modifier::Static) && !syntax.has(Modifier::GroupShared) =>
+            {
+                Some(self.local_variable(syntax, variable))
+            }
             ast::DeclKind::Variable(variable) => self.static_local(syntax, variable),
             ast::DeclKind::StaticAssert(arguments) => {
                 let check = self.static_assert(arguments, syntax.span);
@@ -116,10 +123,18 @@ impl<'a> Program<'a> {
         if value.is_none() && is_constant && !self.is_error(ty) {
             self.report(errors::constant_needs_value(name.span, &name.symbol));
         }
-        let value = value.or_else(|| self.has_default_value(ty).then(|| self.default_value(ty, name.span))).map(|value| self.alloc(value));
-        let local = self.declare_local(name.symbol, name.span, ty, if is_constant { Access::Constant } else { Access::Writable });
+        let value = value
+            .or_else(|| self.has_default_value(ty).then(|| self.default_value(ty, name.span)))
+            .map(|value| self.alloc(value));
+        let local = self.declare_local(
+            name.symbol,
+            name.span,
+            ty,
+            if is_constant { Access::Constant } else { Access::Writable },
+        );
         self.state(local).opening = opening;
-        self.state(local).is_uninitialized = value.is_none() && matches!(self.types.head(ty), Head::Scalar(_) | Head::Vector | Head::Matrix);
+        self.state(local).is_uninitialized =
+            value.is_none() && matches!(self.types.head(ty), Head::Scalar(_) | Head::Vector | Head::Matrix);
         if let Some(value) = value.filter(|_| is_constant) {
             self.state(local).value = Some(self.folded(value));
         }
@@ -138,7 +153,11 @@ impl<'a> Program<'a> {
     }
 
     /// A variable's type, which its initialiser may decide or complete, and that initialiser as a value of it.
-    pub(super) fn typed_initializer(&mut self, syntax: &'a ast::Decl<'a>, variable: &'a ast::Variable<'a>) -> (Ty, Option<Expr<'a>>) {
+    pub(super) fn typed_initializer(
+        &mut self,
+        syntax: &'a ast::Decl<'a>,
+        variable: &'a ast::Variable<'a>,
+    ) -> (Ty, Option<Expr<'a>>) {
         let written = variable.ty.map(|ty| self.resolve_type(ty));
         let value = variable.initializer.map(|initializer| self.value(initializer));
         let (ty, value) = match (written, value) {
@@ -155,7 +174,9 @@ impl<'a> Program<'a> {
         };
         match ty {
             Ty::VOID => (self.fail(errors::void_variable(syntax.name.span, &syntax.name.symbol)).ty, None),
-            _ if self.needs_length(ty) => (self.fail(errors::needs_length(syntax.name.span, &syntax.name.symbol)).ty, None),
+            _ if self.needs_length(ty) => {
+                (self.fail(errors::needs_length(syntax.name.span, &syntax.name.symbol)).ty, None)
+            }
             _ => (ty, value),
         }
     }
@@ -190,9 +211,11 @@ impl<'a> Program<'a> {
         (self.decls[decl].facts.ty, self.decls[decl].facts.body) = (Lazy::Done(ty), Lazy::Done(None));
         self.decls[guard].facts.ty = Lazy::Done(Ty::BOOL);
         self.decls[guard].facts.body = Lazy::Done(Some(self.body_returning(&[], Expr::zero(Ty::BOOL, span))));
-        let global = |decl, ty| Expr::new(ExprKind::Global(Instance { decl, arguments: self.decls[decl].generics }), ty, span);
+        let global =
+            |decl, ty| Expr::new(ExprKind::Global(Instance { decl, arguments: self.decls[decl].generics }), ty, span);
         let (flag, done) = (global(guard, Ty::BOOL), Expr::constant(crate::base::Constant::boolean(true), span));
-        let first_time = [self.assignment(global(decl, ty), value, span), self.assignment(flag, done, span)].map(|step| self.statement_of(step));
+        let first_time = [self.assignment(global(decl, ty), value, span), self.assignment(flag, done, span)]
+            .map(|step| self.statement_of(step));
         let [nothing, first_time] = [&[][..], &first_time].map(|steps| self.alloc(self.block_of(steps, span)));
         Some(Stmt { kind: StmtKind::If(self.alloc(flag), nothing, Some(first_time)), span })
     }

@@ -1,8 +1,8 @@
 //! Finding what a name means: among locals, then outwards through scopes, then in the library.
 
+use super::Item;
 use super::frame::Meaning;
 use super::item::{Functions, Want};
-use super::Item;
 use crate::base::{Span, Symbol};
 use crate::check::conform::Member;
 use crate::check::declare::{Builtin, Lazy, ScopeId, ScopeKind};
@@ -51,7 +51,8 @@ impl<'a> Program<'a> {
             }
             match here.first() {
                 Some(first) if self.decls[first.decl].kind == DeclKind::Function => {
-                    functions.extend(here.iter().map(|&member| Member { rank: member.rank.saturating_add(rank), ..member }));
+                    functions
+                        .extend(here.iter().map(|&member| Member { rank: member.rank.saturating_add(rank), ..member }));
                 }
                 Some(_) if functions.is_empty() => return here,
                 _ => {}
@@ -65,7 +66,8 @@ impl<'a> Program<'a> {
     /// Drops what is not imported; and, of functions and other things, keeps one sort.
     pub(super) fn keep_wanted(&self, members: &mut Vec<Member<'a>>, want: Want) {
         members.retain(|member| self.is_imported(member.decl) && (want != Want::Type || self.names_type(member.decl)));
-        let is_preferred = |member: &Member<'a>| (self.decls[member.decl].kind == DeclKind::Function) == (want == Want::Callee);
+        let is_preferred =
+            |member: &Member<'a>| (self.decls[member.decl].kind == DeclKind::Function) == (want == Want::Callee);
         if members.len() > 1 && members.iter().any(is_preferred) {
             members.retain(is_preferred);
         }
@@ -94,7 +96,9 @@ impl<'a> Program<'a> {
         let this = self.self_type(container);
         let mut found = self.members(this, name);
         // An extension sees its own members even where its target does not determine its parameters.
-        if self.decls[container].kind == DeclKind::Extension && found.iter().all(|member| self.decls[member.decl].parent != Some(container)) {
+        if self.decls[container].kind == DeclKind::Extension
+            && found.iter().all(|member| self.decls[member.decl].parent != Some(container))
+        {
             let own = crate::check::Instance { decl: container, arguments: self.decls[container].generics };
             self.add_members(&mut found, own, name, this, Member::EXTENSION);
         }
@@ -153,14 +157,17 @@ impl<'a> Program<'a> {
             if !self.in_scope(scope, name).is_empty() {
                 return None;
             }
-            if matches!(self.scopes.get(scope).kind, ScopeKind::Local { frame, bindings } if frame == binding.frame && index < bindings) {
+            if matches!(self.scopes.get(scope).kind, ScopeKind::Local { frame, bindings } if frame == binding.frame && index < bindings)
+            {
                 break;
             }
             scope = self.scopes.get(scope).parent?;
         }
         match binding.meaning {
             Meaning::Declared => None,
-            _ => Some(self.outer_constant(binding, span).unwrap_or_else(|| self.fail(errors::local_of_outer(span, &name)))),
+            _ => Some(
+                self.outer_constant(binding, span).unwrap_or_else(|| self.fail(errors::local_of_outer(span, &name))),
+            ),
         }
     }
 
@@ -170,8 +177,13 @@ impl<'a> Program<'a> {
             Builtin::String => Ty::STRING,
             Builtin::Numeric(scalar, 0, _) => Ty::scalar(scalar),
             Builtin::Numeric(scalar, rows, columns) => {
-                let arguments = [Ty::scalar(scalar), self.types.integer(rows.into()), self.types.integer(columns.into()), Ty::ZERO];
-                if columns == 0 { self.types.intern(Head::Vector, &arguments[..2]) } else { self.types.intern(Head::Matrix, &arguments) }
+                let arguments =
+                    [Ty::scalar(scalar), self.types.integer(rows.into()), self.types.integer(columns.into()), Ty::ZERO];
+                if columns == 0 {
+                    self.types.intern(Head::Vector, &arguments[..2])
+                } else {
+                    self.types.intern(Head::Matrix, &arguments)
+                }
             }
             Builtin::ReturnValue => return self.fail_item(errors::unsupported(span, &"`__return_val`")),
             _ => return Item::Builtin(builtin),
@@ -181,7 +193,8 @@ impl<'a> Program<'a> {
     fn undefined(&mut self, name: Symbol<'a>, span: Span) -> Item<'a> {
         let mut diagnostic = errors::undefined_name(span, &name);
         if self.frame.trial.is_none() {
-            let mut names: Vec<&str> = self.frames.bindings[self.frame.first_binding..].iter().map(|binding| binding.name.as_str()).collect();
+            let mut names: Vec<&str> =
+                self.frames.bindings[self.frame.first_binding..].iter().map(|binding| binding.name.as_str()).collect();
             let mut next = Some(self.frame.context.scope);
             while let Some(scope) = next {
                 names.extend(self.scopes.names_in(scope).map(Symbol::as_str));
@@ -195,7 +208,13 @@ impl<'a> Program<'a> {
     }
 
     /// What the declarations that a name found stand for. They are all functions, or none is.
-    pub(super) fn item_of(&mut self, name: Symbol<'a>, mut found: Vec<Member<'a>>, receiver: Option<Expr<'a>>, span: Span) -> Item<'a> {
+    pub(super) fn item_of(
+        &mut self,
+        name: Symbol<'a>,
+        mut found: Vec<Member<'a>>,
+        receiver: Option<Expr<'a>>,
+        span: Span,
+    ) -> Item<'a> {
         let first = found[0];
         found.retain(|member| self.is_accessible(member.decl));
         let Some(&nearest) = found.first() else {

@@ -10,7 +10,14 @@ use crate::diagnostic::check as errors;
 use crate::syntax::ast::{self, AccessorKind};
 
 impl<'a> Program<'a> {
-    pub(super) fn member_access(&mut self, base: &'a ast::Expr<'a>, access: ast::Access, name: ast::Name<'a>, span: Span, want: Want) -> Item<'a> {
+    pub(super) fn member_access(
+        &mut self,
+        base: &'a ast::Expr<'a>,
+        access: ast::Access,
+        name: ast::Name<'a>,
+        span: Span,
+        want: Want,
+    ) -> Item<'a> {
         let is_path = want == Want::Type || access == ast::Access::Scope;
         match self.wanted_item(base, if is_path { Want::Type } else { Want::Any }) {
             item if item.is_error() => Item::ERROR,
@@ -19,7 +26,11 @@ impl<'a> Program<'a> {
                 self.keep_wanted(&mut found, if want == Want::Type { Want::Any } else { want });
                 if found.is_empty() {
                     let names = self.scopes.names_in(scope).map(Symbol::as_str).collect();
-                    return self.fail_item(errors::suggest(errors::not_in_namespace(name.span, &name.symbol), name.as_str(), names));
+                    return self.fail_item(errors::suggest(
+                        errors::not_in_namespace(name.span, &name.symbol),
+                        name.as_str(),
+                        names,
+                    ));
                 }
                 self.item_of(name.symbol, found, None, span)
             }
@@ -29,7 +40,10 @@ impl<'a> Program<'a> {
             }
             item => {
                 let value = self.item_place(item, base.span);
-                if access == ast::Access::Arrow && self.dereferenced_type(value.ty).is_none() && self.types.head(value.ty) != Head::Pointer {
+                if access == ast::Access::Arrow
+                    && self.dereferenced_type(value.ty).is_none()
+                    && self.types.head(value.ty) != Head::Pointer
+                {
                     return self.fail_item(errors::arrow_on_value(name.span, &self.show(value.ty)));
                 }
                 self.value_member(value, name, span, want)
@@ -62,13 +76,21 @@ impl<'a> Program<'a> {
     }
 
     /// `IFoo.member` has a meaning only where `This` is known to be an `IFoo`.
-    fn member_through_interface(&mut self, interface: Ty, mut found: Vec<Member<'a>>, name: ast::Name<'a>, span: Span, want: Want) -> Item<'a> {
+    fn member_through_interface(
+        &mut self,
+        interface: Ty,
+        mut found: Vec<Member<'a>>,
+        name: ast::Name<'a>,
+        span: Span,
+        want: Want,
+    ) -> Item<'a> {
         let this = self.enclosing_type().map(|container| self.self_type(container));
         let Some(this) = this.filter(|&this| self.conforms(this, interface)) else {
             return self.fail_item(errors::member_of_interface(name.span, &name.symbol, &self.show(interface)));
         };
         for member in &mut found {
-            let outer: Vec<Ty> = member.outer.iter().map(|&argument| if argument == interface { this } else { argument }).collect();
+            let outer: Vec<Ty> =
+                member.outer.iter().map(|&argument| if argument == interface { this } else { argument }).collect();
             *member = Member { outer: self.slice(&outer), owner: this, ..*member };
         }
         self.keep_wanted(&mut found, want);
@@ -112,7 +134,11 @@ impl<'a> Program<'a> {
     /// What a constant buffer or a parameter block holds.
     pub(in crate::check) fn dereferenced_type(&self, ty: Ty) -> Option<Ty> {
         match self.types.view(ty) {
-            (Head::Nominal(decl), [content, ..]) if self.decls[decl].module.is_none() && self.has_attribute(decl, "__deref") => Some(*content),
+            (Head::Nominal(decl), [content, ..])
+                if self.decls[decl].module.is_none() && self.has_attribute(decl, "__deref") =>
+            {
+                Some(*content)
+            }
             _ => None,
         }
     }
@@ -145,7 +171,11 @@ impl<'a> Program<'a> {
             DeclKind::EnumCase => self.enum_case(member, span),
             _ => {
                 let ty = self.variable_type(decl);
-                Expr::new(ExprKind::Global(Instance { decl, arguments: member.outer }), self.instantiate(ty, member.outer), span)
+                Expr::new(
+                    ExprKind::Global(Instance { decl, arguments: member.outer }),
+                    self.instantiate(ty, member.outer),
+                    span,
+                )
             }
         };
         Item::Value(self.after_receiver(receiver, value))
@@ -154,7 +184,9 @@ impl<'a> Program<'a> {
     /// A static member needs no value, but a variant before the dot says which type's member it is.
     pub(super) fn after_receiver(&self, receiver: Option<Expr<'a>>, value: Expr<'a>) -> Expr<'a> {
         match receiver {
-            Some(receiver) if !super::place::is_plain_place(&receiver) => Expr { kind: ExprKind::Sequence(self.slice(&[receiver, value])), ..value },
+            Some(receiver) if !super::place::is_plain_place(&receiver) => {
+                Expr { kind: ExprKind::Sequence(self.slice(&[receiver, value])), ..value }
+            }
             _ => value,
         }
     }
@@ -170,7 +202,11 @@ impl<'a> Program<'a> {
     fn field_access(&mut self, member: Member<'a>, receiver: Option<Expr<'a>>, span: Span) -> Expr<'a> {
         let base = match (receiver, self.buffer_of(member.decl)) {
             (None, Some(buffer)) => {
-                let global = Expr::new(ExprKind::Global(Instance { decl: buffer, arguments: &[] }), self.variable_type(buffer), span);
+                let global = Expr::new(
+                    ExprKind::Global(Instance { decl: buffer, arguments: &[] }),
+                    self.variable_type(buffer),
+                    span,
+                );
                 self.dereference(global).unwrap_or(global)
             }
             _ => self.receiver_for(&member, receiver, span),
@@ -213,11 +249,24 @@ impl<'a> Program<'a> {
     fn property_access(&mut self, member: Member<'a>, receiver: Option<Expr<'a>>, span: Span) -> Expr<'a> {
         let ty = self.variable_type(member.decl);
         let ty = self.instantiate(ty, member.outer);
-        self.accessor(&member, Instance { decl: member.decl, arguments: member.outer }, receiver, &[], Expr::zero(ty, span))
+        self.accessor(
+            &member,
+            Instance { decl: member.decl, arguments: member.outer },
+            receiver,
+            &[],
+            Expr::zero(ty, span),
+        )
     }
 
     /// `result` gives the type and the span.
-    pub(super) fn accessor(&mut self, member: &Member<'a>, instance: Instance<'a>, written: Option<Expr<'a>>, arguments: &'a [Expr<'a>], result: Expr<'a>) -> Expr<'a> {
+    pub(super) fn accessor(
+        &mut self,
+        member: &Member<'a>,
+        instance: Instance<'a>,
+        written: Option<Expr<'a>>,
+        arguments: &'a [Expr<'a>],
+        result: Expr<'a>,
+    ) -> Expr<'a> {
         let mut receiver = None;
         if !self.decls[member.decl].facts.is_static {
             let value = self.receiver_for(member, written, result.span);
@@ -227,17 +276,29 @@ impl<'a> Program<'a> {
             self.require_readable(&value);
             receiver = Some(self.alloc(value));
         }
-        let [get, set, reference] = [AccessorKind::Get, AccessorKind::Set, AccessorKind::Ref].map(|kind| self.accessor_of(member.decl, kind));
+        let [get, set, reference] =
+            [AccessorKind::Get, AccessorKind::Set, AccessorKind::Ref].map(|kind| self.accessor_of(member.decl, kind));
         let accessor = Accessor { get, set, reference, generics: instance.arguments, receiver, arguments };
         let value = Expr { kind: ExprKind::Accessor(self.alloc(accessor)), ..result };
         if receiver.is_none() { self.after_receiver(written, value) } else { value }
     }
 
     pub(in crate::check) fn accessor_of(&self, decl: DeclId, kind: AccessorKind) -> Option<DeclId> {
-        self.decls[decl].facts.children.iter().copied().find(|&child| self.decls[child].kind == DeclKind::Accessor(kind))
+        self.decls[decl]
+            .facts
+            .children
+            .iter()
+            .copied()
+            .find(|&child| self.decls[child].kind == DeclKind::Accessor(kind))
     }
 
-    pub(super) fn index_item(&mut self, base: &'a ast::Expr<'a>, arguments: &'a [ast::Expr<'a>], span: Span, want: Want) -> Item<'a> {
+    pub(super) fn index_item(
+        &mut self,
+        base: &'a ast::Expr<'a>,
+        arguments: &'a [ast::Expr<'a>],
+        span: Span,
+        want: Want,
+    ) -> Item<'a> {
         match self.wanted_item(base, if want == Want::Type { want } else { Want::Any }) {
             item if item.is_error() => Item::ERROR,
             item @ (Item::Type(_) | Item::Generic(_) | Item::Builtin(_)) => {
@@ -267,12 +328,23 @@ impl<'a> Program<'a> {
             let mut found = self.wanted_members(base.ty, name, Want::Any);
             found.retain(|member| self.is_accessible(member.decl));
             if !found.is_empty() {
-                let functions = Functions { name, candidates: self.slice(&found), generics: None, receiver: Some(self.alloc(base)) };
+                let functions = Functions {
+                    name,
+                    candidates: self.slice(&found),
+                    generics: None,
+                    receiver: Some(self.alloc(base)),
+                };
                 return self.call_functions(&functions, arguments, span);
             }
             match self.dereferenced_type(base.ty).and_then(|_| self.dereference(base)) {
                 Some(inner) => base = inner,
-                None => return self.fail(errors::not_indexable(span, &self.show(base.ty), &errors::count(arguments.len(), "index value"))),
+                None => {
+                    return self.fail(errors::not_indexable(
+                        span,
+                        &self.show(base.ty),
+                        &errors::count(arguments.len(), "index value"),
+                    ));
+                }
             }
         }
     }
@@ -283,7 +355,11 @@ impl<'a> Program<'a> {
             (Head::Matrix, arguments) => (self.shaped(arguments[0], Shape::Vector(arguments[2])), arguments[1]),
             (Head::Pointer, _) => {
                 let offset = self.as_index(index)?;
-                let moved = Expr::new(ExprKind::Binary(crate::base::BinaryOp::Add, self.alloc(base), self.alloc(offset)), base.ty, span);
+                let moved = Expr::new(
+                    ExprKind::Binary(crate::base::BinaryOp::Add, self.alloc(base), self.alloc(offset)),
+                    base.ty,
+                    span,
+                );
                 return self.dereference(moved);
             }
             (Head::Tuple, _) => return self.element_at(base, index, span),
@@ -306,7 +382,9 @@ impl<'a> Program<'a> {
             return Some(index);
         }
         match self.storage_scalar(index.ty) {
-            Some(tag) if tag.is_integer() && self.conversion(&index, Ty::scalar(tag)).is_some() => Some(self.convert(index, Ty::scalar(tag))),
+            Some(tag) if tag.is_integer() && self.conversion(&index, Ty::scalar(tag)).is_some() => {
+                Some(self.convert(index, Ty::scalar(tag)))
+            }
             _ => self.conversion(&index, Ty::INT).map(|_| self.convert(index, Ty::INT)),
         }
     }

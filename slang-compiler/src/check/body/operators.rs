@@ -26,7 +26,8 @@ impl<'a> Program<'a> {
                 None => self.apply_rule(op, operands, rule, span),
             };
         }
-        if let Some(result) = self.pointer_operation(op, operands, span).or_else(|| self.none_test(op, operands, span)) {
+        if let Some(result) = self.pointer_operation(op, operands, span).or_else(|| self.none_test(op, operands, span))
+        {
             return result;
         }
         // A constant buffer of a number stands for the number.
@@ -40,7 +41,11 @@ impl<'a> Program<'a> {
 
     fn binary_rule(&mut self, op: BinaryOp, operands: &[Expr<'a>; 2]) -> Option<Rule> {
         let (first, second) = (operands[0].ty, operands[1].ty);
-        if first == second && first.as_scalar().is_none() && (op.is_comparison() || op.is_bitwise()) && self.is_enum(first) {
+        if first == second
+            && first.as_scalar().is_none()
+            && (op.is_comparison() || op.is_bitwise())
+            && self.is_enum(first)
+        {
             return Some(Rule { operands: [first; 2], result: if op.is_comparison() { Ty::BOOL } else { first } });
         }
         let (left, right) = (self.operand(first)?, self.operand(second)?);
@@ -58,7 +63,8 @@ impl<'a> Program<'a> {
             element = Ty::INT;
         }
         if op.is_shift() {
-            let [value, count] = [left, right].map(|side| self.shaped(if side.element == Ty::BOOL { Ty::INT } else { side.element }, shape));
+            let [value, count] = [left, right]
+                .map(|side| self.shaped(if side.element == Ty::BOOL { Ty::INT } else { side.element }, shape));
             return Some(Rule { operands: [value, count], result: value });
         }
         // A number is no value of a generic type, whichever scalar that may be.
@@ -82,7 +88,8 @@ impl<'a> Program<'a> {
     }
 
     fn apply_rule(&mut self, op: BinaryOp, operands: [Expr<'a>; 2], rule: Rule, span: Span) -> Expr<'a> {
-        let (left, right) = (self.numeric_cast(operands[0], rule.operands[0]), self.numeric_cast(operands[1], rule.operands[1]));
+        let (left, right) =
+            (self.numeric_cast(operands[0], rule.operands[0]), self.numeric_cast(operands[1], rule.operands[1]));
         if let (BinaryOp::Divide | BinaryOp::Remainder, ExprKind::Constant(divisor)) = (op, right.kind)
             && divisor.scalar().is_integer()
             && divisor.bits() == 0
@@ -98,7 +105,11 @@ impl<'a> Program<'a> {
         let kind = match op {
             BinaryOp::And | BinaryOp::Or if rule.result == Ty::BOOL => {
                 let decided = self.alloc(Expr::constant(Constant::boolean(op == BinaryOp::Or), span));
-                if op == BinaryOp::And { ExprKind::Conditional(left, right, decided) } else { ExprKind::Conditional(left, decided, right) }
+                if op == BinaryOp::And {
+                    ExprKind::Conditional(left, right, decided)
+                } else {
+                    ExprKind::Conditional(left, decided, right)
+                }
             }
             _ => ExprKind::Binary(op, left, right),
         };
@@ -141,14 +152,23 @@ impl<'a> Program<'a> {
         if self.is_error(value.ty) {
             return value;
         }
-        let Some(ty) = self.unary_rule(op, value.ty) else { return self.overloaded_operator(op.text(), &[value], span, span) };
+        let Some(ty) = self.unary_rule(op, value.ty) else {
+            return self.overloaded_operator(op.text(), &[value], span, span);
+        };
         if let Some(call) = self.overriding_operator(op.text(), &[value], &[ty], span) {
             return call;
         }
         let converted = self.numeric_cast(value, ty);
-        let ExprKind::Constant(constant) = converted.kind else { return Expr::new(ExprKind::Unary(op, self.alloc(converted)), ty, span) };
+        let ExprKind::Constant(constant) = converted.kind else {
+            return Expr::new(ExprKind::Unary(op, self.alloc(converted)), ty, span);
+        };
         // The least `int` is written as the negation of a number that no `int` holds.
-        if op == UnaryOp::Negate && matches!(operand.kind, ast::ExprKind::Integer(ast::IntegerLiteral { value: 0x8000_0000, suffix: None, is_decimal: true })) {
+        if op == UnaryOp::Negate
+            && matches!(
+                operand.kind,
+                ast::ExprKind::Integer(ast::IntegerLiteral { value: 0x8000_0000, suffix: None, is_decimal: true })
+            )
+        {
             return Expr::integer(i32::MIN.into(), span);
         }
         Expr::new(constant.unary(op).map_or(ExprKind::Unary(op, self.alloc(converted)), ExprKind::Constant), ty, span)
@@ -180,7 +200,14 @@ impl<'a> Program<'a> {
         }
     }
 
-    pub(super) fn assign(&mut self, op: Option<BinaryOp>, target: &'a ast::Expr<'a>, value: &'a ast::Expr<'a>, op_span: Span, span: Span) -> Expr<'a> {
+    pub(super) fn assign(
+        &mut self,
+        op: Option<BinaryOp>,
+        target: &'a ast::Expr<'a>,
+        value: &'a ast::Expr<'a>,
+        op_span: Span,
+        span: Span,
+    ) -> Expr<'a> {
         // The value comes first, so that it sees a variable as it was before the write.
         let value = self.value(value);
         let item = self.item(target);
@@ -216,7 +243,15 @@ impl<'a> Program<'a> {
         self.update(op, place, one, !is_prefix, span, span)
     }
 
-    fn update(&mut self, op: BinaryOp, place: Expr<'a>, mut value: Expr<'a>, yields_old: bool, op_span: Span, span: Span) -> Expr<'a> {
+    fn update(
+        &mut self,
+        op: BinaryOp,
+        place: Expr<'a>,
+        mut value: Expr<'a>,
+        yields_old: bool,
+        op_span: Span,
+        span: Span,
+    ) -> Expr<'a> {
         if self.is_error(place.ty) || self.is_error(value.ty) || !self.require_writable(&place) {
             return Expr::error(span);
         }
@@ -225,7 +260,8 @@ impl<'a> Program<'a> {
             && left.element != Ty::BOOL
         {
             let ty = self.shaped(left.element, right.shape);
-            value = if self.conversion(&value, ty).is_some() && !op.is_bitwise() { self.convert(value, ty) } else { value };
+            value =
+                if self.conversion(&value, ty).is_some() && !op.is_bitwise() { self.convert(value, ty) } else { value };
         }
         let mut operand = None;
         if !matches!(value.kind, ExprKind::Constant(_)) {
@@ -235,7 +271,8 @@ impl<'a> Program<'a> {
         }
         let (current, old) = self.temporary(place.ty, place.span);
         let result = self.binary(op, [old, value], op_span, span);
-        let is_same_shape = self.operand(result.ty).map(|numeric| numeric.shape) == self.numeric(place.ty).map(|numeric| numeric.shape);
+        let is_same_shape =
+            self.operand(result.ty).map(|numeric| numeric.shape) == self.numeric(place.ty).map(|numeric| numeric.shape);
         let value = match is_same_shape && self.builtin_numeric(place.ty).is_some() {
             true => self.numeric_cast(result, place.ty),
             false => self.convert(result, place.ty),
@@ -255,22 +292,40 @@ impl<'a> Program<'a> {
                 }
             }
         }
-        candidates.retain(|member| self.decls[member.decl].kind == DeclKind::Function && self.is_accessible(member.decl));
+        candidates
+            .retain(|member| self.decls[member.decl].kind == DeclKind::Function && self.is_accessible(member.decl));
         Functions { name, candidates: self.slice(&candidates), generics: None, receiver: None }
     }
 
     /// A user's operator on built-in types, if it fits at least as well as the built-in one.
-    fn overriding_operator(&mut self, text: &str, operands: &[Expr<'a>], builtin: &[Ty], span: Span) -> Option<Expr<'a>> {
+    fn overriding_operator(
+        &mut self,
+        text: &str,
+        operands: &[Expr<'a>],
+        builtin: &[Ty],
+        span: Span,
+    ) -> Option<Expr<'a>> {
         if !self.has_user_operators || self.frame.context.module.is_none() {
             return None;
         }
         let name = self.name(&format!("operator{text}"));
-        let mut candidates = if self.scopes.facts(name).is_declared_by_user { self.operator_functions(text, operands).candidates.to_vec() } else { return None };
+        let mut candidates = if self.scopes.facts(name).is_declared_by_user {
+            self.operator_functions(text, operands).candidates.to_vec()
+        } else {
+            return None;
+        };
         // A generic one is there for the types that have no operator of their own.
-        candidates.retain(|member| self.decls[member.decl].module.is_some() && self.decls[member.decl].facts.is_static && !self.is_blanket_operator(member.decl));
+        candidates.retain(|member| {
+            self.decls[member.decl].module.is_some()
+                && self.decls[member.decl].facts.is_static
+                && !self.is_blanket_operator(member.decl)
+        });
         let functions = Functions { name, candidates: self.slice(&candidates), generics: None, receiver: None };
         let chosen = self.choose(&functions, &mut operands.to_vec()).ok()?;
-        let costs = operands.iter().zip(builtin).map(|(operand, &ty)| self.conversion(operand, ty).map_or(u16::MAX.into(), |conversion| conversion.cost));
+        let costs = operands
+            .iter()
+            .zip(builtin)
+            .map(|(operand, &ty)| self.conversion(operand, ty).map_or(u16::MAX.into(), |conversion| conversion.cost));
         (chosen.cost <= costs.sum()).then(|| self.call_functions(&functions, operands.to_vec(), span))
     }
 
@@ -279,14 +334,24 @@ impl<'a> Program<'a> {
     }
 
     /// A call of the operator's function, if one fits. A method takes the first operand as `this`.
-    fn declared_operator(&mut self, text: &str, operands: &[Expr<'a>], excluded: Option<Modifier>, span: Span) -> Option<Expr<'a>> {
+    fn declared_operator(
+        &mut self,
+        text: &str,
+        operands: &[Expr<'a>],
+        excluded: Option<Modifier>,
+        span: Span,
+    ) -> Option<Expr<'a>> {
         let all = self.operator_functions(text, operands);
-        let (mut free, mut methods): (Vec<Member<'a>>, Vec<Member<'a>>) = all.candidates.iter().partition(|member| self.decls[member.decl].facts.is_static);
+        let (mut free, mut methods): (Vec<Member<'a>>, Vec<Member<'a>>) =
+            all.candidates.iter().partition(|member| self.decls[member.decl].facts.is_static);
         free.retain(|member| excluded.is_none_or(|modifier| !self.has_modifier(member.decl, modifier)));
         let is_own = |program: &mut Self, owner: Ty| program.converts(operands[0].ty, owner, true);
         methods.retain(|member| is_own(self, member.owner));
         let attempts = [
-            (Functions { candidates: self.slice(&methods), receiver: Some(self.alloc(operands[0])), ..all }, &operands[1..]),
+            (
+                Functions { candidates: self.slice(&methods), receiver: Some(self.alloc(operands[0])), ..all },
+                &operands[1..],
+            ),
             (Functions { candidates: self.slice(&free), ..all }, operands),
         ];
         for (functions, arguments) in attempts {
@@ -297,7 +362,13 @@ impl<'a> Program<'a> {
         None
     }
 
-    pub(super) fn overloaded_operator(&mut self, text: &str, operands: &[Expr<'a>], op_span: Span, span: Span) -> Expr<'a> {
+    pub(super) fn overloaded_operator(
+        &mut self,
+        text: &str,
+        operands: &[Expr<'a>],
+        op_span: Span,
+        span: Span,
+    ) -> Expr<'a> {
         self.declared_operator(text, operands, None, span).unwrap_or_else(|| self.no_operator(text, operands, op_span))
     }
 
@@ -306,13 +377,17 @@ impl<'a> Program<'a> {
         let generic = types.iter().copied().find(|&ty| self.is_abstract(ty) && !self.is_variant(ty));
         let has_number = types.iter().any(|ty| ty.as_scalar().is_some());
         let diagnostic = match (generic, errors::interface_for_operator(text), &types[..]) {
-            (Some(ty), Some(interface), _) if !has_number => errors::generic_operator(span, &self.show(ty), &text, &interface),
+            (Some(ty), Some(interface), _) if !has_number => {
+                errors::generic_operator(span, &self.show(ty), &text, &interface)
+            }
             (Some(ty), _, [_, _]) if has_number => errors::generic_and_number(span, &text, &self.show(ty)),
             (_, _, &[left, right]) => {
                 let diagnostic = errors::no_binary_operator(span, &text, &self.show(left), &self.show(right));
                 let shapes = [left, right].map(|ty| self.numeric(ty).map(|numeric| numeric.shape));
                 match shapes {
-                    [Some(Shape::Matrix(..)), Some(_)] | [Some(_), Some(Shape::Matrix(..))] if text == "*" => diagnostic.with_help(errors::USE_MUL),
+                    [Some(Shape::Matrix(..)), Some(_)] | [Some(_), Some(Shape::Matrix(..))] if text == "*" => {
+                        diagnostic.with_help(errors::USE_MUL)
+                    }
                     _ => diagnostic,
                 }
             }

@@ -27,7 +27,11 @@ impl<'a> Program<'a> {
     }
 
     /// Variants among the arguments are opened, so that a generic parameter can take the type that each holds.
-    pub(super) fn choose(&mut self, functions: &Functions<'a>, arguments: &mut [Expr<'a>]) -> Result<Chosen<'a>, Unresolved<'a>> {
+    pub(super) fn choose(
+        &mut self,
+        functions: &Functions<'a>,
+        arguments: &mut [Expr<'a>],
+    ) -> Result<Chosen<'a>, Unresolved<'a>> {
         for argument in arguments.iter_mut() {
             *argument = self.open(*argument);
         }
@@ -41,7 +45,9 @@ impl<'a> Program<'a> {
             }
         }
         if fitting.is_empty() {
-            fitting.extend(fallbacks.into_iter().filter_map(|member| self.attempt(member, functions.generics, arguments).ok()));
+            fitting.extend(
+                fallbacks.into_iter().filter_map(|member| self.attempt(member, functions.generics, arguments).ok()),
+            );
         }
         let mut best = *fitting.first().ok_or(Unresolved::NoneFits)?;
         if fitting.len() == 1 {
@@ -53,7 +59,10 @@ impl<'a> Program<'a> {
             }
         }
         for other in &fitting {
-            if other.cost == best.cost && !self.is_interchangeable(&best, other) && self.compare(&best, other) != Ordering::Less {
+            if other.cost == best.cost
+                && !self.is_interchangeable(&best, other)
+                && self.compare(&best, other) != Ordering::Less
+            {
                 return Err(Unresolved::Ambiguous([best.member, other.member]));
             }
         }
@@ -66,12 +75,20 @@ impl<'a> Program<'a> {
     }
 
     pub(in crate::check) fn overload_rank(&mut self, decl: DeclId) -> i128 {
-        if self.has_attribute(decl, "OverloadRank") { self.attribute_integer(decl, "OverloadRank").unwrap_or(0) } else { 0 }
+        if self.has_attribute(decl, "OverloadRank") {
+            self.attribute_integer(decl, "OverloadRank").unwrap_or(0)
+        } else {
+            0
+        }
     }
 
     /// Rules out a library function by its syntax, before its signature is resolved.
     fn may_take(&self, decl: DeclId, count: usize) -> bool {
-        let (None, Some(syntax), Some(function)) = (self.decls[decl].module, self.decls[decl].syntax, self.function_syntax(decl)) else { return true };
+        let (None, Some(syntax), Some(function)) =
+            (self.decls[decl].module, self.decls[decl].syntax, self.function_syntax(decl))
+        else {
+            return true;
+        };
         let is_optional = |parameter: &crate::syntax::ast::Decl<'_>| matches!(parameter.kind, crate::syntax::ast::DeclKind::Variable(variable) if variable.initializer.is_some());
         function.parameters.len() == count
             || function.parameters.get(count).is_some_and(|next| is_optional(next))
@@ -79,7 +96,12 @@ impl<'a> Program<'a> {
             || self.decls[decl].generics.iter().any(|&parameter| self.is_pack(parameter))
     }
 
-    pub(super) fn attempt(&mut self, member: Member<'a>, written: Option<&[GenericArgument]>, arguments: &[Expr<'a>]) -> Result<Chosen<'a>, Failure> {
+    pub(super) fn attempt(
+        &mut self,
+        member: Member<'a>,
+        written: Option<&[GenericArgument]>,
+        arguments: &[Expr<'a>],
+    ) -> Result<Chosen<'a>, Failure> {
         let parameters = self.signature(member.decl).parameters;
         let is_generic = self.decls[member.decl].generics.len() > member.outer.len();
         let mut solver = None;
@@ -100,14 +122,18 @@ impl<'a> Program<'a> {
         let mut cost = 0;
         for (index, argument) in arguments.iter().enumerate() {
             let ty = self.instantiate(parameters[index].ty, generics);
-            cost += self.passing_cost(argument, ty, parameters[index].direction).ok_or(conflict.unwrap_or(Failure::Argument(index, ty)))?;
+            cost += self
+                .passing_cost(argument, ty, parameters[index].direction)
+                .ok_or(conflict.unwrap_or(Failure::Argument(index, ty)))?;
         }
         Ok(Chosen { member, generics, arguments, cost })
     }
 
     fn infer_from(&mut self, solver: &mut Solver, parameter: &Parameter<'a>, argument: &Expr<'a>) {
         match (argument.kind, self.types.view(parameter.ty)) {
-            (ExprKind::Construct(elements), (Head::Array | Head::Vector, &[element, length])) if argument.ty == Ty::LIST => {
+            (ExprKind::Construct(elements), (Head::Array | Head::Vector, &[element, length]))
+                if argument.ty == Ty::LIST =>
+            {
                 let count = self.types.integer(elements.len() as i128);
                 self.unify(solver, length, count, false);
                 elements.iter().for_each(|given| self.unify(solver, element, given.ty, true));
@@ -121,9 +147,16 @@ impl<'a> Program<'a> {
     }
 
     /// One argument for each parameter that is given: a pack of them for a pack.
-    fn group_arguments(&mut self, member: &Member<'a>, solver: Option<&Solver>, parameters: &[Parameter<'a>], arguments: &[Expr<'a>]) -> Result<&'a [Expr<'a>], Failure> {
+    fn group_arguments(
+        &mut self,
+        member: &Member<'a>,
+        solver: Option<&Solver>,
+        parameters: &[Parameter<'a>],
+        arguments: &[Expr<'a>],
+    ) -> Result<&'a [Expr<'a>], Failure> {
         if !parameters.iter().any(|parameter| self.is_pack(parameter.ty)) {
-            let fits = arguments.len() <= parameters.len() && parameters[arguments.len()..].iter().all(|parameter| parameter.has_default);
+            let fits = arguments.len() <= parameters.len()
+                && parameters[arguments.len()..].iter().all(|parameter| parameter.has_default);
             return if fits { Ok(self.slice(arguments)) } else { Err(Failure::ArgumentCount) };
         }
         // How many each parameter takes, where that is known.
@@ -133,9 +166,14 @@ impl<'a> Program<'a> {
                 Some(solver) => self.apply(solver, parameter.ty),
                 None => Some(self.instantiate(parameter.ty, member.outer)),
             };
-            counts.push(if self.is_pack(parameter.ty) { known.map(|pack| self.pack_parts(pack).len()) } else { Some(1) });
+            counts.push(if self.is_pack(parameter.ty) {
+                known.map(|pack| self.pack_parts(pack).len())
+            } else {
+                Some(1)
+            });
         }
-        let (fixed, open) = (counts.iter().flatten().sum::<usize>(), counts.iter().filter(|count| count.is_none()).count());
+        let (fixed, open) =
+            (counts.iter().flatten().sum::<usize>(), counts.iter().filter(|count| count.is_none()).count());
         let spare = arguments.len().saturating_sub(fixed);
         if !spare.is_multiple_of(open) {
             return Err(if open == 0 { Failure::ArgumentCount } else { Failure::UnevenPacks });
@@ -144,7 +182,11 @@ impl<'a> Program<'a> {
         for (parameter, count) in parameters.iter().zip(counts) {
             match rest.split_at_checked(count.unwrap_or_else(|| spare / open)) {
                 Some((taken, later)) => {
-                    grouped.push(if self.is_pack(parameter.ty) { self.pack_of(taken, self.location) } else { taken[0] });
+                    grouped.push(if self.is_pack(parameter.ty) {
+                        self.pack_of(taken, self.location)
+                    } else {
+                        taken[0]
+                    });
                     rest = later;
                 }
                 None if parameter.has_default => return self.with_empty_packs(grouped, parameters),
@@ -155,8 +197,13 @@ impl<'a> Program<'a> {
     }
 
     /// The arguments so far, if each parameter that is left has a default or is a pack.
-    fn with_empty_packs(&self, grouped: Vec<Expr<'a>>, parameters: &[Parameter<'a>]) -> Result<&'a [Expr<'a>], Failure> {
-        let can_omit = parameters[grouped.len()..].iter().all(|parameter| parameter.has_default || self.is_pack(parameter.ty));
+    fn with_empty_packs(
+        &self,
+        grouped: Vec<Expr<'a>>,
+        parameters: &[Parameter<'a>],
+    ) -> Result<&'a [Expr<'a>], Failure> {
+        let can_omit =
+            parameters[grouped.len()..].iter().all(|parameter| parameter.has_default || self.is_pack(parameter.ty));
         if can_omit { Ok(self.slice(&grouped)) } else { Err(Failure::ArgumentCount) }
     }
 
@@ -173,11 +220,18 @@ impl<'a> Program<'a> {
         let is_twin = self.is_requirement(a) && self.is_requirement(b) && !self.has_body(a) && !self.has_body(b);
         (is_same && first.generics == second.generics)
             || (is_twin && self.parameter_types(first) == self.parameter_types(second))
-            || (!is_same && self.decls[a].parent == self.decls[b].parent && self.decls[a].module == self.decls[b].module && self.same_signature(a, b))
+            || (!is_same
+                && self.decls[a].parent == self.decls[b].parent
+                && self.decls[a].module == self.decls[b].module
+                && self.same_signature(a, b))
     }
 
     fn parameter_types(&mut self, chosen: &Chosen<'a>) -> Vec<Ty> {
-        self.signature(chosen.member.decl).parameters.iter().map(|parameter| self.instantiate(parameter.ty, chosen.generics)).collect()
+        self.signature(chosen.member.decl)
+            .parameters
+            .iter()
+            .map(|parameter| self.instantiate(parameter.ty, chosen.generics))
+            .collect()
     }
 
     /// `Less` if the first is the better.
@@ -190,7 +244,9 @@ impl<'a> Program<'a> {
             &|program| program.signature(a).parameters.len().cmp(&program.signature(b).parameters.len()),
             &|_| first.member.rank.cmp(&second.member.rank),
             &|program| program.overload_rank(b).cmp(&program.overload_rank(a)),
-            &|program| program.is_nearer(&second.member, &first.member).cmp(&program.is_nearer(&first.member, &second.member)),
+            &|program| {
+                program.is_nearer(&second.member, &first.member).cmp(&program.is_nearer(&first.member, &second.member))
+            },
         ];
         tests.iter().map(|test| test(self)).find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
     }
@@ -202,7 +258,9 @@ impl<'a> Program<'a> {
             (false, false) => {
                 let (ours, theirs) = (self.parameter_types(first), self.parameter_types(second));
                 // Of two interfaces, the derived one says more.
-                let mut is_narrower = |a: &[Ty], b: &[Ty]| a.iter().zip(b).all(|(&a, &b)| a == b || (self.is_interface(b) && self.conforms(a, b)));
+                let mut is_narrower = |a: &[Ty], b: &[Ty]| {
+                    a.iter().zip(b).all(|(&a, &b)| a == b || (self.is_interface(b) && self.conforms(a, b)))
+                };
                 is_narrower(&theirs, &ours).cmp(&is_narrower(&ours, &theirs))
             }
             (a, b) => a.cmp(&b),
@@ -214,11 +272,20 @@ impl<'a> Program<'a> {
         let Instance { decl, arguments } = Instance { decl: special.member.decl, arguments: special.member.outer };
         let span = self.location;
         let given = &self.signature(decl).parameters[..special.arguments.len()];
-        let arguments: Vec<Expr<'a>> = given.iter().map(|parameter| Expr::new(ExprKind::Error, self.instantiate(parameter.ty, arguments), span)).collect();
+        let arguments: Vec<Expr<'a>> = given
+            .iter()
+            .map(|parameter| Expr::new(ExprKind::Error, self.instantiate(parameter.ty, arguments), span))
+            .collect();
         // Where no argument tells them apart, their constraints may.
-        let written: Vec<GenericArgument> =
-            self.own_generics(decl).iter().map(|&term| GenericArgument { term, ty: self.value_parameter_type(term), span }).collect();
-        let mut fits = |written| self.trial(|program| program.attempt(*general, written, &arguments)).is_some_and(|attempt| attempt.is_ok_and(|chosen| chosen.cost == 0));
+        let written: Vec<GenericArgument> = self
+            .own_generics(decl)
+            .iter()
+            .map(|&term| GenericArgument { term, ty: self.value_parameter_type(term), span })
+            .collect();
+        let mut fits = |written| {
+            self.trial(|program| program.attempt(*general, written, &arguments))
+                .is_some_and(|attempt| attempt.is_ok_and(|chosen| chosen.cost == 0))
+        };
         fits(None) || fits(Some(&written))
     }
 }

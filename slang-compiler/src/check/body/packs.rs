@@ -69,9 +69,20 @@ impl<'a> Program<'a> {
         }
     }
 
-    fn unroll(&mut self, pattern: &'a ast::Expr<'a>, mut operands: Vec<Operand<'a>>, length: usize, span: Span, want: Want) -> Item<'a> {
+    fn unroll(
+        &mut self,
+        pattern: &'a ast::Expr<'a>,
+        mut operands: Vec<Operand<'a>>,
+        length: usize,
+        span: Span,
+        want: Want,
+    ) -> Item<'a> {
         let mut hoisted: Vec<(LocalId, Expr<'a>)> = Vec::new();
-        for value in operands.iter_mut().filter_map(|operand| operand.value.as_mut()).filter(|value| !is_plain_place(value) && !is_constant_pack(value)) {
+        for value in operands
+            .iter_mut()
+            .filter_map(|operand| operand.value.as_mut())
+            .filter(|value| !is_plain_place(value) && !is_constant_pack(value))
+        {
             let (local, read) = self.temporary(value.ty, value.span);
             hoisted.push((local, std::mem::replace(value, read)));
         }
@@ -82,12 +93,19 @@ impl<'a> Program<'a> {
             }
             let element = |operand: &Operand<'a>| {
                 let ty = self.pack_parts(operand.pack)[index];
-                (operand.address, operand.value.map_or(Item::Type(ty), |value| Item::Value(self.element(value, index, ty))))
+                (
+                    operand.address,
+                    operand.value.map_or(Item::Type(ty), |value| Item::Value(self.element(value, index, ty))),
+                )
             };
             let elements: Vec<(usize, Item<'a>)> = operands.iter().map(element).collect();
             results.push(self.pattern(pattern, &elements, want));
         }
-        let is_type = results.first().map_or(want == Want::Type || operands.iter().all(|operand| operand.value.is_none()), |first| matches!(first, Item::Type(_)));
+        let is_type = results
+            .first()
+            .map_or(want == Want::Type || operands.iter().all(|operand| operand.value.is_none()), |first| {
+                matches!(first, Item::Type(_))
+            });
         if is_type {
             let types: Vec<Ty> = results.into_iter().map(|item| self.item_type(item, span)).collect();
             return Item::Type(self.make(Head::Pack, &types));
@@ -99,7 +117,9 @@ impl<'a> Program<'a> {
 
     pub(super) fn may_repeat(&mut self) -> bool {
         self.frames.repeats += 1;
-        self.frames.repeats <= limits::REPEATS || self.past_limit("the number of times that `expand` and `$for` repeat their code", &limits::REPEATS) != Ty::ERROR
+        self.frames.repeats <= limits::REPEATS
+            || self.past_limit("the number of times that `expand` and `$for` repeat their code", &limits::REPEATS)
+                != Ty::ERROR
     }
 
     fn pattern(&mut self, pattern: &'a ast::Expr<'a>, elements: &[(usize, Item<'a>)], want: Want) -> Item<'a> {
@@ -116,19 +136,30 @@ impl<'a> Program<'a> {
         item
     }
 
-    fn expand_abstract(&mut self, pattern: &'a ast::Expr<'a>, operands: &[Operand<'a>], span: Span, want: Want) -> Item<'a> {
+    fn expand_abstract(
+        &mut self,
+        pattern: &'a ast::Expr<'a>,
+        operands: &[Operand<'a>],
+        span: Span,
+        want: Want,
+    ) -> Item<'a> {
         let (mut values, mut packs, mut elements) = (Vec::new(), Vec::new(), Vec::new());
         for operand in operands {
             let ty = self.any_element(operand.pack);
             packs.extend(self.captures(operand.pack));
-            elements.push((operand.address, match operand.value {
-                None => Item::Type(ty),
-                Some(Expr { kind: ExprKind::Expand(expand), .. }) if is_constant_expansion(expand) => Item::Value(expand.pattern),
-                Some(value) => {
-                    values.push(value);
-                    Item::Value(Expr::new(ExprKind::Each(values.len() as u32 - 1), ty, value.span))
-                }
-            }));
+            elements.push((
+                operand.address,
+                match operand.value {
+                    None => Item::Type(ty),
+                    Some(Expr { kind: ExprKind::Expand(expand), .. }) if is_constant_expansion(expand) => {
+                        Item::Value(expand.pattern)
+                    }
+                    Some(value) => {
+                        values.push(value);
+                        Item::Value(Expr::new(ExprKind::Each(values.len() as u32 - 1), ty, value.span))
+                    }
+                },
+            ));
         }
         packs.sort();
         packs.dedup();
@@ -184,8 +215,12 @@ impl<'a> Program<'a> {
     /// Adds each element of a pack of known length, or else the pack.
     pub(super) fn spread(&mut self, pack: Expr<'a>, into: &mut Vec<Expr<'a>>) {
         match (pack.kind, self.pack_elements(pack.ty)) {
-            (ExprKind::Pack(parts), _) => parts.iter().for_each(|&part| if self.is_pack(part.ty) { self.spread(part, into) } else { into.push(part) }),
-            (_, Some(types)) if is_plain_place(&pack) => into.extend(types.iter().enumerate().map(|(index, &ty)| self.field_of(pack, index, ty))),
+            (ExprKind::Pack(parts), _) => parts
+                .iter()
+                .for_each(|&part| if self.is_pack(part.ty) { self.spread(part, into) } else { into.push(part) }),
+            (_, Some(types)) if is_plain_place(&pack) => {
+                into.extend(types.iter().enumerate().map(|(index, &ty)| self.field_of(pack, index, ty)))
+            }
             (_, Some(types @ [_, ..])) => {
                 let ((local, read), first) = (self.temporary(pack.ty, pack.span), into.len());
                 into.extend(types.iter().enumerate().map(|(index, &ty)| self.field_of(read, index, ty)));
@@ -198,16 +233,21 @@ impl<'a> Program<'a> {
 
     /// Converts a pack or a tuple to another, element by element.
     pub(super) fn convert_elements(&mut self, value: Expr<'a>, to: Ty) -> Expr<'a> {
-        let (Some(from), Some(target)) = (self.as_pack(value.ty), self.as_pack(to)) else { return Expr::error(value.span) };
+        let (Some(from), Some(target)) = (self.as_pack(value.ty), self.as_pack(to)) else {
+            return Expr::error(value.span);
+        };
         let targets = self.pack_parts(target);
         let converted = match (value.kind, self.pack_elements(from)) {
             (ExprKind::Pack(parts), _) if parts.len() == targets.len() => {
-                let parts: Vec<Expr<'a>> = parts.iter().zip(targets).map(|(&part, &ty)| self.convert(part, ty)).collect();
+                let parts: Vec<Expr<'a>> =
+                    parts.iter().zip(targets).map(|(&part, &ty)| self.convert(part, ty)).collect();
                 self.pack_of(&parts, value.span)
             }
             (_, Some(sources)) => {
                 let (local, read) = self.temporary(value.ty, value.span);
-                let parts: Vec<Expr<'a>> = (0..sources.len()).map(|index| self.convert(self.field_of(read, index, sources[index]), targets[index])).collect();
+                let parts: Vec<Expr<'a>> = (0..sources.len())
+                    .map(|index| self.convert(self.field_of(read, index, sources[index]), targets[index]))
+                    .collect();
                 let pack = self.pack_of(&parts, value.span);
                 self.with_local(local, value, pack)
             }
@@ -224,9 +264,13 @@ impl<'a> Program<'a> {
     /// `pack[index]` or `tuple[index]`.
     pub(super) fn element_at(&mut self, base: Expr<'a>, index: Expr<'a>, span: Span) -> Option<Expr<'a>> {
         let parts = self.pack_parts(self.as_pack(base.ty)?);
-        let Some(position) = self.known_integer(&index) else { return Some(self.fail(errors::not_constant(index.span))) };
+        let Some(position) = self.known_integer(&index) else {
+            return Some(self.fail(errors::not_constant(index.span)));
+        };
         Some(match usize::try_from(position).ok().and_then(|position| parts.get(..=position)) {
-            Some(leading @ &[.., ty]) if !leading.iter().any(|&part| self.is_pack(part)) => Expr { span, ..self.field_of(base, leading.len() - 1, ty) },
+            Some(leading @ &[.., ty]) if !leading.iter().any(|&part| self.is_pack(part)) => {
+                Expr { span, ..self.field_of(base, leading.len() - 1, ty) }
+            }
             _ => self.fail(errors::index_out_of_range(index.span, &position, &self.show(base.ty))),
         })
     }
@@ -245,7 +289,11 @@ impl<'a> Program<'a> {
     pub(super) fn query(&mut self, query: PackQuery, operand: &'a ast::Expr<'a>, span: Span) -> Item<'a> {
         let Some(Operand { pack, value, .. }) = self.each_operand((operand, operand)) else { return Item::ERROR };
         if matches!(query, PackQuery::First | PackQuery::Last) && !self.is_nonempty(pack) {
-            return self.fail_item(if self.pack_length(pack).is_some() { errors::empty_pack(span) } else { errors::may_be_empty(span) });
+            return self.fail_item(if self.pack_length(pack).is_some() {
+                errors::empty_pack(span)
+            } else {
+                errors::may_be_empty(span)
+            });
         }
         let subject = value.map_or_else(|| self.type_of_operand(operand), |value| value.ty);
         self.location = span;
@@ -257,13 +305,25 @@ impl<'a> Program<'a> {
                 return Item::Value(self.term_value(term, element, span));
             }
         }
-        Item::Value(Expr::new(ExprKind::Query(query, self.alloc(value)), self.make(Head::Query(query), &[subject]), span))
+        Item::Value(Expr::new(
+            ExprKind::Query(query, self.alloc(value)),
+            self.make(Head::Query(query), &[subject]),
+            span,
+        ))
     }
 
-    pub(super) fn pack_branch(&mut self, pack: &'a ast::Expr<'a>, [empty, otherwise]: [&'a ast::Expr<'a>; 2]) -> Item<'a> {
+    pub(super) fn pack_branch(
+        &mut self,
+        pack: &'a ast::Expr<'a>,
+        [empty, otherwise]: [&'a ast::Expr<'a>; 2],
+    ) -> Item<'a> {
         let argument = self.generic_argument(pack);
         let Some(subject) = self.as_pack(argument.term) else {
-            return if self.is_error(argument.term) { Item::ERROR } else { self.fail_item(errors::each_needs_pack(pack.span, &self.show(argument.term))) };
+            return if self.is_error(argument.term) {
+                Item::ERROR
+            } else {
+                self.fail_item(errors::each_needs_pack(pack.span, &self.show(argument.term)))
+            };
         };
         let shown = crate::check::declare::Constraint::nonempty(subject, pack.span);
         let arms = [self.resolve_type(empty), self.assuming(&[shown], |program| program.resolve_type(otherwise))];

@@ -35,7 +35,11 @@ impl<'a> Program<'a> {
                     && direction.writes()
                 {
                     // Reading through a `ref` needs the receiver's place, not the right to write it.
-                    if accessor.get.is_some() { self.pass_receiver(receiver, direction, decl) } else { drop(self.fault(receiver, Extent::Part)) }
+                    if accessor.get.is_some() {
+                        self.pass_receiver(receiver, direction, decl)
+                    } else {
+                        drop(self.fault(receiver, Extent::Part))
+                    }
                 }
             }
             None => self.report(errors::write_only(value.span)),
@@ -76,22 +80,32 @@ impl<'a> Program<'a> {
                 let name = self.decls[instance.decl].name;
                 match self.decls[instance.decl].kind {
                     DeclKind::Global(Storage::Private | Storage::GroupShared | Storage::Output) => None,
-                    DeclKind::Global(Storage::ShaderParameter | Storage::Input) => Some(errors::write_to_uniform(span, &name)),
+                    DeclKind::Global(Storage::ShaderParameter | Storage::Input) => {
+                        Some(errors::write_to_uniform(span, &name))
+                    }
                     _ => Some(errors::write_to_constant(span, &name)),
                 }
             }
             ExprKind::Field(base, index) => {
-                let field = if self.is_pack(base.ty) { None } else { self.fields(base.ty).get(index as usize).and_then(|field| field.decl) };
-                match field.filter(|&field| self.has_modifier(field, Modifier::Const) || self.has_modifier(field, Modifier::Let)) {
+                let field = if self.is_pack(base.ty) {
+                    None
+                } else {
+                    self.fields(base.ty).get(index as usize).and_then(|field| field.decl)
+                };
+                match field.filter(|&field| {
+                    self.has_modifier(field, Modifier::Const) || self.has_modifier(field, Modifier::Let)
+                }) {
                     Some(field) => Some(errors::write_to_constant(span, &self.decls[field].name)),
                     None => self.fault(base, Extent::Part),
                 }
             }
             ExprKind::Swizzle(_, parts) if has_repeat(parts) => Some(errors::repeated_component(span)),
             ExprKind::MatrixSwizzle(_, parts) if has_repeat(parts) => Some(errors::repeated_component(span)),
-            ExprKind::Swizzle(base, _) | ExprKind::MatrixSwizzle(base, _) | ExprKind::Index(base, _) | ExprKind::BitField { storage: base, .. } | ExprKind::Open(base, _) => {
-                self.fault(base, Extent::Part)
-            }
+            ExprKind::Swizzle(base, _)
+            | ExprKind::MatrixSwizzle(base, _)
+            | ExprKind::Index(base, _)
+            | ExprKind::BitField { storage: base, .. }
+            | ExprKind::Open(base, _) => self.fault(base, Extent::Part),
             ExprKind::Convert(inner) if self.is_same_storage(inner.ty, place.ty) => self.fault(inner, extent),
             ExprKind::Dereference(pointer) => match self.types.view(pointer.ty) {
                 (Head::Pointer, &[_, Ty::ZERO, _]) => None,
@@ -104,7 +118,9 @@ impl<'a> Program<'a> {
                 let operand = *self.frame.operands.get(index as usize)?;
                 self.fault(&operand, Extent::Part)
             }
-            ExprKind::Expand(expand) if matches!(expand.pattern.kind, ExprKind::Each(_)) => expand.operands.iter().find_map(|operand| self.fault(operand, extent)),
+            ExprKind::Expand(expand) if matches!(expand.pattern.kind, ExprKind::Each(_)) => {
+                expand.operands.iter().find_map(|operand| self.fault(operand, extent))
+            }
             _ => Some(errors::not_a_place(span)),
         }
     }
@@ -137,14 +153,23 @@ impl<'a> Program<'a> {
         let reference = accessor.reference.filter(|&decl| !self.has_attribute(decl, "__readonly"));
         let writer = if extent == Extent::Whole { accessor.set.or(reference) } else { reference.or(accessor.set) };
         let Some(writer) = writer else {
-            return Some(match (accessor.receiver, accessor.get.or(accessor.reference).and_then(|decl| self.decls[decl].parent)) {
-                (_, Some(decl)) if self.decls[decl].module.is_some() => errors::no_setter(span, &self.decls[decl].name),
-                (receiver, _) => errors::read_only(span, &self.show(receiver.map_or(Ty::VOID, |receiver| receiver.ty))),
-            });
+            return Some(
+                match (accessor.receiver, accessor.get.or(accessor.reference).and_then(|decl| self.decls[decl].parent))
+                {
+                    (_, Some(decl)) if self.decls[decl].module.is_some() => {
+                        errors::no_setter(span, &self.decls[decl].name)
+                    }
+                    (receiver, _) => {
+                        errors::read_only(span, &self.show(receiver.map_or(Ty::VOID, |receiver| receiver.ty)))
+                    }
+                },
+            );
         };
         match (accessor.receiver, self.signature(writer).receiver) {
             // A resource is a handle: writing through it leaves it as it is.
-            (Some(receiver), Some((direction, _))) if direction.writes() && !self.is_resource(receiver.ty) => self.fault(receiver, Extent::Part),
+            (Some(receiver), Some((direction, _))) if direction.writes() && !self.is_resource(receiver.ty) => {
+                self.fault(receiver, Extent::Part)
+            }
             _ => None,
         }
     }
@@ -152,19 +177,31 @@ impl<'a> Program<'a> {
     /// Whether a place of one type can be passed for an `out` or `inout` parameter of another.
     pub(super) fn converts_as_place(&mut self, from: Ty, to: Ty, direction: Direction) -> bool {
         if let (Some(sources), Some(targets)) = (self.pack_elements(from), self.pack_elements(to)) {
-            return sources.iter().zip(targets).all(|(&from, &to)| from == to || self.converts_as_place(from, to, direction));
+            return sources
+                .iter()
+                .zip(targets)
+                .all(|(&from, &to)| from == to || self.converts_as_place(from, to, direction));
         }
         match (self.numeric(from), self.numeric(to)) {
             _ if self.is_same_storage(from, to) => true,
-            (Some(source), Some(target)) => source.shape == target.shape && direction != Direction::Ref && source.is_integer() && target.is_integer(),
-            _ => self.base_struct(from).is_some_and(|base| base == to || self.converts_as_place(base, to, direction)) || (self.is_variant(to) && !self.is_opened(from) && direction != Direction::Out),
+            (Some(source), Some(target)) => {
+                source.shape == target.shape
+                    && direction != Direction::Ref
+                    && source.is_integer()
+                    && target.is_integer()
+            }
+            _ => {
+                self.base_struct(from).is_some_and(|base| base == to || self.converts_as_place(base, to, direction))
+                    || (self.is_variant(to) && !self.is_opened(from) && direction != Direction::Out)
+            }
         }
     }
 
     pub(super) fn pass_place(&mut self, argument: Expr<'a>, ty: Ty) -> Expr<'a> {
         match (argument.kind, self.pack_elements(ty)) {
             (ExprKind::Pack(parts), Some(types)) if parts.len() == types.len() => {
-                let places: Vec<Expr<'a>> = parts.iter().zip(types).map(|(&part, &ty)| self.pass_place(part, ty)).collect();
+                let places: Vec<Expr<'a>> =
+                    parts.iter().zip(types).map(|(&part, &ty)| self.pass_place(part, ty)).collect();
                 return self.pack_of(&places, argument.span);
             }
             (ExprKind::Open(variant, _), _) if argument.ty != ty => return self.pass_place(*variant, ty),
@@ -191,7 +228,9 @@ impl<'a> Program<'a> {
                     let arguments = self.types.arguments(pointer.ty);
                     break (arguments[1], arguments[2]);
                 }
-                ExprKind::Global(global) if self.decls[global.decl].kind == DeclKind::Global(Storage::GroupShared) => break (Ty::ZERO, Ty::ONE),
+                ExprKind::Global(global) if self.decls[global.decl].kind == DeclKind::Global(Storage::GroupShared) => {
+                    break (Ty::ZERO, Ty::ONE);
+                }
                 _ => return self.fail(errors::no_address(span)),
             };
         };

@@ -19,7 +19,9 @@ impl<'a> Program<'a> {
     pub(super) fn statement(&mut self, written: &'a ast::Stmt<'a>) -> Stmt<'a> {
         match written.kind {
             ast::StmtKind::Block(statements) => self.block(statements, written.span),
-            ast::StmtKind::Decls(_) | ast::StmtKind::Defer(_) => self.block(std::slice::from_ref(written), written.span),
+            ast::StmtKind::Decls(_) | ast::StmtKind::Defer(_) => {
+                self.block(std::slice::from_ref(written), written.span)
+            }
             _ => self.simple_statement(written, None),
         }
     }
@@ -56,7 +58,10 @@ impl<'a> Program<'a> {
             Syntax::For { init, condition, step, body } => self.scoped(|program| {
                 let mut statements = Vec::new();
                 init.into_iter().for_each(|init| program.add_statement(init, &mut statements));
-                statements.push(Stmt { kind: program.repeat(written, LoopSyntax { condition, step, body, tests_first: true }, label), span });
+                statements.push(Stmt {
+                    kind: program.repeat(written, LoopSyntax { condition, step, body, tests_first: true }, label),
+                    span,
+                });
                 StmtKind::Block(program.slice(&statements))
             }),
             Syntax::While { condition, body } | Syntax::DoWhile { body, condition } => {
@@ -100,38 +105,62 @@ impl<'a> Program<'a> {
         statement
     }
 
-    fn if_statement(&mut self, condition: &'a ast::Expr<'a>, then: &'a ast::Stmt<'a>, otherwise: Option<&'a ast::Stmt<'a>>) -> StmtKind<'a> {
+    fn if_statement(
+        &mut self,
+        condition: &'a ast::Expr<'a>,
+        then: &'a ast::Stmt<'a>,
+        otherwise: Option<&'a ast::Stmt<'a>>,
+    ) -> StmtKind<'a> {
         let condition = self.condition(condition);
         let shown = self.shown_by(&condition);
         let then = self.assuming(&shown, |program| program.nested(then));
         StmtKind::If(self.alloc(condition), then, otherwise.map(|otherwise| self.nested(otherwise)))
     }
 
-    fn if_let(&mut self, name: ast::Name<'a>, value: &'a ast::Expr<'a>, then: &'a ast::Stmt<'a>, otherwise: Option<&'a ast::Stmt<'a>>) -> StmtKind<'a> {
+    fn if_let(
+        &mut self,
+        name: ast::Name<'a>,
+        value: &'a ast::Expr<'a>,
+        then: &'a ast::Stmt<'a>,
+        otherwise: Option<&'a ast::Stmt<'a>>,
+    ) -> StmtKind<'a> {
         let (mut optional, span) = (self.typed_value(value), value.span);
         if self.is_library_type(optional.ty, "Conditional") {
             let ty = self.library_type("Optional", &self.types.arguments(optional.ty)[..1]);
             optional = self.convert(optional, ty);
         }
         let content = match self.optional_content(optional.ty) {
-            None if !self.is_error(optional.ty) => self.fail(errors::if_let_needs_optional(span, &self.show(optional.ty))).ty,
+            None if !self.is_error(optional.ty) => {
+                self.fail(errors::if_let_needs_optional(span, &self.show(optional.ty))).ty
+            }
             content => content.unwrap_or(Ty::ERROR),
         };
         let (held, read) = self.temporary(optional.ty, span);
         let then = self.scoped(|program| {
             let local = program.declare_local(name.symbol, name.span, content, Access::Constant);
-            let unwrap = Stmt { kind: StmtKind::Let(local, Some(program.alloc(program.field_of(read, 0, content)))), span };
+            let unwrap =
+                Stmt { kind: StmtKind::Let(local, Some(program.alloc(program.field_of(read, 0, content)))), span };
             let body = program.statement(then);
             program.alloc(program.block_of(&[unwrap, body], then.span))
         });
-        let test = StmtKind::If(self.alloc(self.has_value(read)), then, otherwise.map(|otherwise| self.nested(otherwise)));
-        StmtKind::Block(self.slice(&[StmtKind::Let(held, Some(self.alloc(optional))), test].map(|kind| Stmt { kind, span })))
+        let test =
+            StmtKind::If(self.alloc(self.has_value(read)), then, otherwise.map(|otherwise| self.nested(otherwise)));
+        StmtKind::Block(
+            self.slice(&[StmtKind::Let(held, Some(self.alloc(optional))), test].map(|kind| Stmt { kind, span })),
+        )
     }
 
-    fn repeat(&mut self, written: &'a ast::Stmt<'a>, syntax: LoopSyntax<'a>, label: Option<Symbol<'a>>) -> StmtKind<'a> {
+    fn repeat(
+        &mut self,
+        written: &'a ast::Stmt<'a>,
+        syntax: LoopSyntax<'a>,
+        label: Option<Symbol<'a>>,
+    ) -> StmtKind<'a> {
         let (target, attributes) = (self.new_target(), self.evaluate_attributes(written.attributes));
         self.frame.targets.push(Target::Loop(target, label));
-        let test = |program: &mut Self, is_now: bool| syntax.condition.filter(|_| is_now).map(|condition| program.condition(condition));
+        let test = |program: &mut Self, is_now: bool| {
+            syntax.condition.filter(|_| is_now).map(|condition| program.condition(condition))
+        };
         let before = test(self, syntax.tests_first);
         let body = self.statement(syntax.body);
         let condition = before.or(test(self, !syntax.tests_first)).map(|condition| self.alloc(condition));
@@ -140,10 +169,20 @@ impl<'a> Program<'a> {
         StmtKind::Loop(self.alloc(Loop { target, condition, tests_first: syntax.tests_first, step, body, attributes }))
     }
 
-    fn compile_time_for(&mut self, variable: ast::Name<'a>, start: Option<&'a ast::Expr<'a>>, end: &'a ast::Expr<'a>, body: &'a ast::Stmt<'a>) -> StmtKind<'a> {
+    fn compile_time_for(
+        &mut self,
+        variable: ast::Name<'a>,
+        start: Option<&'a ast::Expr<'a>>,
+        end: &'a ast::Expr<'a>,
+        body: &'a ast::Stmt<'a>,
+    ) -> StmtKind<'a> {
         let bounds = [start.map_or(Ty::ZERO, |start| self.constant_integer(start)), self.constant_integer(end)];
         let [Some(start), Some(stop)] = bounds.map(|bound| self.types.as_integer(bound)) else {
-            return if bounds.contains(&Ty::ERROR) { StmtKind::Block(&[]) } else { self.failed(errors::not_constant(end.span)) };
+            return if bounds.contains(&Ty::ERROR) {
+                StmtKind::Block(&[])
+            } else {
+                self.failed(errors::not_constant(end.span))
+            };
         };
         if stop - start > limits::COMPILE_TIME_STEPS {
             return self.failed(errors::limit(end.span, &"the length of a `$for`", &limits::COMPILE_TIME_STEPS));
@@ -166,7 +205,9 @@ impl<'a> Program<'a> {
         for target in self.frame.targets.clone().into_iter().rev() {
             match target {
                 Target::Loop(id, _) if is_continue => return StmtKind::Continue(id),
-                Target::Loop(id, own) | Target::Switch(id, own) if !is_continue && is_named(own) => return StmtKind::Break(id),
+                Target::Loop(id, own) | Target::Switch(id, own) if !is_continue && is_named(own) => {
+                    return StmtKind::Break(id);
+                }
                 Target::Defer => return self.failed(errors::leaves_defer(span, &keyword)),
                 _ => {}
             }
@@ -225,7 +266,10 @@ impl<'a> Program<'a> {
         let mut handlers = Vec::with_capacity(written.len());
         for (handler, (target, ty)) in written.iter().zip(caught) {
             handlers.push(self.scoped(|program| {
-                let error = handler.error.zip(ty).map(|(error, ty)| program.declare_local(error.name.symbol, error.name.span, ty, Access::Writable));
+                let error = handler
+                    .error
+                    .zip(ty)
+                    .map(|(error, ty)| program.declare_local(error.name.symbol, error.name.span, ty, Access::Writable));
                 Handler { target, error, body: program.statement(handler.body) }
             }));
         }

@@ -7,7 +7,12 @@ use crate::diagnostic::check as errors;
 use crate::syntax::ast;
 
 impl<'a> Program<'a> {
-    pub(super) fn switch(&mut self, value: &'a ast::Expr<'a>, body: &'a [ast::Stmt<'a>], label: Option<Symbol<'a>>) -> StmtKind<'a> {
+    pub(super) fn switch(
+        &mut self,
+        value: &'a ast::Expr<'a>,
+        body: &'a [ast::Stmt<'a>],
+        label: Option<Symbol<'a>>,
+    ) -> StmtKind<'a> {
         let mut value = self.typed_value(value);
         let is_integer = self.storage_scalar(value.ty).is_some_and(|scalar| !scalar.is_float());
         if !is_integer && !self.is_enum(value.ty) && !self.is_error(value.ty) {
@@ -24,18 +29,27 @@ impl<'a> Program<'a> {
     }
 
     fn cases(&mut self, body: &'a [ast::Stmt<'a>], ty: Ty) -> &'a [Case<'a>] {
-        let is_label = |statement: &ast::Stmt<'_>| matches!(statement.kind, ast::StmtKind::Case(_) | ast::StmtKind::Default);
+        let is_label =
+            |statement: &ast::Stmt<'_>| matches!(statement.kind, ast::StmtKind::Case(_) | ast::StmtKind::Default);
         let (unreachable, mut rest) = body.split_at(body.iter().position(is_label).unwrap_or(body.len()));
         // Code before the first label never runs, but what it declares can be used.
         let mut statements = Vec::new();
         unreachable.iter().for_each(|statement| self.add_statement(statement, &mut statements));
-        let declaration = |statement: &Stmt<'a>| if let StmtKind::Let(local, _) = statement.kind { Some(Stmt { kind: StmtKind::Let(local, None), ..*statement }) } else { None };
+        let declaration = |statement: &Stmt<'a>| {
+            if let StmtKind::Let(local, _) = statement.kind {
+                Some(Stmt { kind: StmtKind::Let(local, None), ..*statement })
+            } else {
+                None
+            }
+        };
         statements = statements.iter().filter_map(declaration).collect();
         let (mut cases, mut seen) = (Vec::new(), Map::default());
         while let Some(first) = rest.first() {
-            let (written, later) = rest.split_at(rest.iter().position(|statement| !is_label(statement)).unwrap_or(rest.len()));
+            let (written, later) =
+                rest.split_at(rest.iter().position(|statement| !is_label(statement)).unwrap_or(rest.len()));
             let (code, later) = later.split_at(later.iter().position(is_label).unwrap_or(later.len()));
-            let labels: Vec<(Ty, Span)> = written.iter().filter_map(|label| self.case_label(label, ty, &mut seen)).collect();
+            let labels: Vec<(Ty, Span)> =
+                written.iter().filter_map(|label| self.case_label(label, ty, &mut seen)).collect();
             code.iter().for_each(|statement| self.add_statement(statement, &mut statements));
             let is_default = written.iter().any(|label| matches!(label.kind, ast::StmtKind::Default));
             cases.push(Case { labels: self.slice(&labels), is_default, body: self.block_of(&statements, first.span) });

@@ -18,7 +18,8 @@ impl<'a> Program<'a> {
             Shape::Like(_) => return None,
             Shape::Matrix(rows, columns) => {
                 let cells = matrix_cells(name.as_str())?;
-                let is_in_range = cells.iter().all(|&(row, column)| self.may_have(rows, row) && self.may_have(columns, column));
+                let is_in_range =
+                    cells.iter().all(|&(row, column)| self.may_have(rows, row) && self.may_have(columns, column));
                 (ExprKind::MatrixSwizzle(self.alloc(base), self.slice(&cells)), cells.len(), is_in_range)
             }
             shape => {
@@ -43,10 +44,12 @@ impl<'a> Program<'a> {
     }
 
     fn tuple_swizzle(&mut self, base: Expr<'a>, pack: Ty, name: ast::Name<'a>, span: Span) -> Option<Expr<'a>> {
-        let indices: Vec<u32> = name.as_str().strip_prefix('_')?.split('_').map(|digits| digits.parse().ok()).collect::<Option<_>>()?;
+        let indices: Vec<u32> =
+            name.as_str().strip_prefix('_')?.split('_').map(|digits| digits.parse().ok()).collect::<Option<_>>()?;
         let parts = self.pack_parts(pack);
         let known = &parts[..parts.iter().position(|&part| self.is_pack(part)).unwrap_or(parts.len())];
-        let Some(types) = indices.iter().map(|&index| known.get(index as usize).copied()).collect::<Option<Vec<Ty>>>() else {
+        let Some(types) = indices.iter().map(|&index| known.get(index as usize).copied()).collect::<Option<Vec<Ty>>>()
+        else {
             return Some(self.fail(errors::swizzle_out_of_range(name.span, &name.symbol, &self.show(base.ty))));
         };
         Some(match indices[..] {
@@ -71,7 +74,9 @@ fn vector_components(name: &str) -> Option<Vec<u32>> {
 fn matrix_cells(name: &str) -> Option<Vec<(u32, u32)>> {
     let from_zero = name.starts_with("_m");
     let cell = |text: &str| match (text.as_bytes(), from_zero) {
-        (&[b'm', row @ b'0'..=b'9', column @ b'0'..=b'9'], true) => Some((u32::from(row - b'0'), u32::from(column - b'0'))),
+        (&[b'm', row @ b'0'..=b'9', column @ b'0'..=b'9'], true) => {
+            Some((u32::from(row - b'0'), u32::from(column - b'0')))
+        }
         (&[row @ b'1'..=b'9', column @ b'1'..=b'9'], false) => Some((u32::from(row - b'1'), u32::from(column - b'1'))),
         _ => None,
     };

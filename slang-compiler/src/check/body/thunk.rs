@@ -3,7 +3,9 @@
 use super::item::Functions;
 use crate::check::conform::{GenericArgument, Member};
 use crate::check::declare::{Context, Lazy, ScopeId};
-use crate::check::{Body, DeclId, DeclKind, Direction, Expr, Instance, Parameter, Program, Signature, Stmt, StmtKind, Ty};
+use crate::check::{
+    Body, DeclId, DeclKind, Direction, Expr, Instance, Parameter, Program, Signature, Stmt, StmtKind, Ty,
+};
 use crate::syntax::ast::{self, AccessorKind};
 
 impl<'a> Program<'a> {
@@ -22,10 +24,20 @@ impl<'a> Program<'a> {
             arguments.push(self.generic_term(copy));
         }
         let original = self.signature(requirement);
-        let header = if matches!(self.decls[requirement].kind, DeclKind::Accessor(_)) { self.decls[requirement].parent.unwrap_or(requirement) } else { requirement };
+        let header = if matches!(self.decls[requirement].kind, DeclKind::Accessor(_)) {
+            self.decls[requirement].parent.unwrap_or(requirement)
+        } else {
+            requirement
+        };
         let constraints = self.decls[header].facts.constraints.clone();
-        self.decls[thunk].facts.constraints = constraints.into_iter().map(|constraint| self.instantiate_constraint(constraint, &arguments)).collect();
-        let instantiate = |parameter: &Parameter<'a>| Parameter { ty: self.instantiate(parameter.ty, &arguments), decl: None, has_default: false, ..*parameter };
+        self.decls[thunk].facts.constraints =
+            constraints.into_iter().map(|constraint| self.instantiate_constraint(constraint, &arguments)).collect();
+        let instantiate = |parameter: &Parameter<'a>| Parameter {
+            ty: self.instantiate(parameter.ty, &arguments),
+            decl: None,
+            has_default: false,
+            ..*parameter
+        };
         let parameters: Vec<Parameter<'a>> = original.parameters.iter().map(instantiate).collect();
         let signature = Signature {
             receiver: original.receiver.map(|(direction, ty)| (direction, self.instantiate(ty, &arguments))),
@@ -58,7 +70,12 @@ impl<'a> Program<'a> {
         let new_value = if kind == DeclKind::Accessor(AccessorKind::Set) { arguments.pop() } else { None };
         let (mut value, member) = match (kind, members.first()) {
             (DeclKind::Constructor, None) => (self.construct(signature.result, arguments, span), thunk),
-            (_, Some(&member)) if !matches!(self.decls[member.decl].kind, DeclKind::Function | DeclKind::Constructor | DeclKind::Subscript) => {
+            (_, Some(&member))
+                if !matches!(
+                    self.decls[member.decl].kind,
+                    DeclKind::Function | DeclKind::Constructor | DeclKind::Subscript
+                ) =>
+            {
                 let item = self.declaration_item(member, receiver, span);
                 (self.item_place(item, span), member.decl)
             }
@@ -79,12 +96,26 @@ impl<'a> Program<'a> {
         Some((self.finish_body(inputs.len(), block), member))
     }
 
-    fn forward_call(&mut self, thunk: DeclId, members: &[Member<'a>], receiver: Option<Expr<'a>>, mut arguments: Vec<Expr<'a>>) -> Option<(Expr<'a>, DeclId)> {
+    fn forward_call(
+        &mut self,
+        thunk: DeclId,
+        members: &[Member<'a>],
+        receiver: Option<Expr<'a>>,
+        mut arguments: Vec<Expr<'a>>,
+    ) -> Option<(Expr<'a>, DeclId)> {
         let span = self.decls[thunk].span;
-        let own: Vec<GenericArgument> = self.own_generics(thunk).iter().map(|&term| GenericArgument { term, ty: self.value_parameter_type(term), span }).collect();
-        let inferred = Functions { name: self.decls[thunk].name, candidates: self.slice(members), generics: None, receiver: None };
+        let own: Vec<GenericArgument> = self
+            .own_generics(thunk)
+            .iter()
+            .map(|&term| GenericArgument { term, ty: self.value_parameter_type(term), span })
+            .collect();
+        let inferred =
+            Functions { name: self.decls[thunk].name, candidates: self.slice(members), generics: None, receiver: None };
         let explicit = Some(Functions { generics: Some(self.slice(&own)), ..inferred }).filter(|_| !own.is_empty());
-        let chosen = explicit.into_iter().chain([inferred]).find_map(|functions| self.choose(&functions, &mut arguments).ok())?;
+        let chosen = explicit
+            .into_iter()
+            .chain([inferred])
+            .find_map(|functions| self.choose(&functions, &mut arguments).ok())?;
         let (ours, theirs) = (self.signature(thunk).parameters, self.signature(chosen.member.decl).parameters);
         if ours.iter().zip(theirs).any(|(a, b)| a.direction.writes() != b.direction.writes()) {
             return None;
@@ -96,7 +127,11 @@ impl<'a> Program<'a> {
 
     /// The statement that returns the value; or only computes it, where the function returns nothing.
     pub(super) fn forward_result(&mut self, value: Expr<'a>) -> Stmt<'a> {
-        if self.frame.result == Some(Ty::VOID) { self.statement_of(value) } else { Stmt { kind: StmtKind::Return(Some(self.alloc(value))), span: value.span } }
+        if self.frame.result == Some(Ty::VOID) {
+            self.statement_of(value)
+        } else {
+            Stmt { kind: StmtKind::Return(Some(self.alloc(value))), span: value.span }
+        }
     }
 
     /// The function that makes the conversion that a constraint promised, now that both types are known.
@@ -104,8 +139,10 @@ impl<'a> Program<'a> {
         let context = Context { decl: None, scope: ScopeId::ROOT, module: Some(self.root_module()) };
         let (name, span) = (self.name("convert"), self.location);
         let decl = self.add_decl(name, span, DeclKind::Function, context);
-        let parameter = Parameter { name: self.name("value"), decl: None, ty: from, direction: Direction::In, has_default: false };
-        let signature = self.alloc(Signature { receiver: None, parameters: self.slice(&[parameter]), result: to, throws: None });
+        let parameter =
+            Parameter { name: self.name("value"), decl: None, ty: from, direction: Direction::In, has_default: false };
+        let signature =
+            self.alloc(Signature { receiver: None, parameters: self.slice(&[parameter]), result: to, throws: None });
         self.decls[decl].facts.signature = Lazy::Done(Some(signature));
         self.enter(self.context_of(decl));
         let inputs = self.declare_inputs(decl, signature);

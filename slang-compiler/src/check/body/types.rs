@@ -18,7 +18,9 @@ impl<'a> Program<'a> {
     pub(super) fn item_type(&mut self, item: Item<'a>, span: Span) -> Ty {
         match item {
             Item::Type(ty) => ty,
-            Item::Generic(member) if self.is_inside(member.decl) && self.decls[member.decl].kind != DeclKind::Alias => self.declared_type(member.decl),
+            Item::Generic(member) if self.is_inside(member.decl) && self.decls[member.decl].kind != DeclKind::Alias => {
+                self.declared_type(member.decl)
+            }
             Item::Generic(member) => self.apply_type(member, &[], span),
             Item::Builtin(builtin @ (Builtin::Vector | Builtin::Matrix)) => self.apply_builtin(builtin, &[], span),
             _ if item.is_error() => Ty::ERROR,
@@ -37,7 +39,10 @@ impl<'a> Program<'a> {
     pub(super) fn enclosing_type(&self) -> Option<DeclId> {
         std::iter::successors(self.frame.context.decl, |&inner| self.decls[inner].parent).find(|&outer| {
             self.decls[outer].syntax.is_some()
-                && matches!(self.decls[outer].kind, DeclKind::Struct | DeclKind::Interface | DeclKind::Enum | DeclKind::Extension)
+                && matches!(
+                    self.decls[outer].kind,
+                    DeclKind::Struct | DeclKind::Interface | DeclKind::Enum | DeclKind::Extension
+                )
         })
     }
 
@@ -68,7 +73,13 @@ impl<'a> Program<'a> {
         }
     }
 
-    pub(super) fn generic_application(&mut self, base: &'a ast::Expr<'a>, written: &'a [ast::Expr<'a>], span: Span, want: Want) -> Item<'a> {
+    pub(super) fn generic_application(
+        &mut self,
+        base: &'a ast::Expr<'a>,
+        written: &'a [ast::Expr<'a>],
+        span: Span,
+        want: Want,
+    ) -> Item<'a> {
         let item = self.wanted_item(base, if want == Want::Type { want } else { Want::Callee });
         if item.is_error() {
             return Item::ERROR;
@@ -104,7 +115,12 @@ impl<'a> Program<'a> {
                 return self.fail(diagnostic).ty;
             }
         } else if self.frame.context.module.is_some() {
-            self.pending.obligations.push(Obligation { context: self.frame.context, narrowed: self.slice(&self.frame.narrowed), instance, span });
+            self.pending.obligations.push(Obligation {
+                context: self.frame.context,
+                narrowed: self.slice(&self.frame.narrowed),
+                instance,
+                span,
+            });
         }
         self.location = span;
         self.type_of_decl(member.decl, arguments)
@@ -115,7 +131,9 @@ impl<'a> Program<'a> {
         // For each parameter: whether it is a value, and its default.
         let (head, parameters): (Head, &[(bool, Option<Ty>)]) = match builtin {
             Builtin::Vector => (Head::Vector, &[(false, Some(Ty::FLOAT)), (true, four)]),
-            Builtin::Matrix => (Head::Matrix, &[(false, Some(Ty::FLOAT)), (true, four), (true, four), (true, Some(Ty::ZERO))]),
+            Builtin::Matrix => {
+                (Head::Matrix, &[(false, Some(Ty::FLOAT)), (true, four), (true, four), (true, Some(Ty::ZERO))])
+            }
             Builtin::Array => (Head::Array, &[(false, None), (true, Some(Ty::UNSIZED))]),
             Builtin::Pointer => (Head::Pointer, &[(false, None), (true, Some(Ty::ZERO)), (true, Some(Ty::ZERO))]),
             Builtin::Element => (Head::Element, &[(false, None)]),
@@ -124,14 +142,30 @@ impl<'a> Program<'a> {
             _ => return self.fail(errors::not_generic(span, &self.describe(&Item::Builtin(builtin)))).ty,
         };
         let written = if head == Head::Pointer { self.without_layout(written) } else { written };
-        if written.len() > parameters.len() || parameters[written.len()..].iter().any(|parameter| parameter.1.is_none()) {
-            return self.fail(errors::builtin_generic_count(span, &errors::count(parameters.len(), "generic argument"), &written.len())).ty;
+        if written.len() > parameters.len() || parameters[written.len()..].iter().any(|parameter| parameter.1.is_none())
+        {
+            return self
+                .fail(errors::builtin_generic_count(
+                    span,
+                    &errors::count(parameters.len(), "generic argument"),
+                    &written.len(),
+                ))
+                .ty;
         }
         let mut arguments = Vec::with_capacity(parameters.len());
         for (index, &(is_value, default)) in parameters.iter().enumerate() {
             arguments.push(match written.get(index) {
-                Some(argument) if argument.ty.is_some() != is_value || argument.ty.and_then(Ty::as_scalar).is_some_and(|scalar| scalar.is_float()) || self.is_pack(argument.term) => {
-                    return self.fail(errors::builtin_generic_kind(argument.span, &if is_value { "an integer" } else { "a type" })).ty;
+                Some(argument)
+                    if argument.ty.is_some() != is_value
+                        || argument.ty.and_then(Ty::as_scalar).is_some_and(|scalar| scalar.is_float())
+                        || self.is_pack(argument.term) =>
+                {
+                    return self
+                        .fail(errors::builtin_generic_kind(
+                            argument.span,
+                            &if is_value { "an integer" } else { "a type" },
+                        ))
+                        .ty;
                 }
                 Some(argument) => argument.term,
                 None => default.unwrap_or(Ty::ERROR),
@@ -148,7 +182,8 @@ impl<'a> Program<'a> {
     fn without_layout<'w>(&mut self, written: &'w [GenericArgument]) -> &'w [GenericArgument] {
         match written {
             [rest @ .., layout] if rest.len() == 3 => {
-                if !["DefaultDataLayout", "ScalarDataLayout"].iter().any(|name| self.is_library_type(layout.term, name)) {
+                if !["DefaultDataLayout", "ScalarDataLayout"].iter().any(|name| self.is_library_type(layout.term, name))
+                {
                     self.report(errors::unsupported(layout.span, &"a pointer with a data layout of its own"));
                 }
                 rest
@@ -205,9 +240,13 @@ impl<'a> Program<'a> {
     pub(super) fn array_of(&mut self, element: Ty, length: Ty, span: Span) -> Ty {
         self.location = span;
         match self.types.as_integer(length) {
-            _ if element == Ty::VOID || self.is_pack(element) => self.fail(errors::bad_array_element(span, &self.show(element))).ty,
+            _ if element == Ty::VOID || self.is_pack(element) => {
+                self.fail(errors::bad_array_element(span, &self.show(element))).ty
+            }
             Some(..0) => self.fail(errors::negative_length(span, &self.show(length))).ty,
-            Some(length) if length >= limits::ARRAY_LENGTH => self.past_limit("the length of an array", &(limits::ARRAY_LENGTH - 1)),
+            Some(length) if length >= limits::ARRAY_LENGTH => {
+                self.past_limit("the length of an array", &(limits::ARRAY_LENGTH - 1))
+            }
             _ => self.make(Head::Array, &[element, length]),
         }
     }
@@ -218,7 +257,9 @@ impl<'a> Program<'a> {
             if let ast::ExprKind::Modified { modifiers, .. } = parameter.kind
                 && (modifiers.has(Modifier::Out) || modifiers.has(Modifier::InOut))
             {
-                return self.fail(errors::unsupported(parameter.span, &"a function type with an `out` or `inout` parameter")).ty;
+                return self
+                    .fail(errors::unsupported(parameter.span, &"a function type with an `out` or `inout` parameter"))
+                    .ty;
             }
             types.push(self.resolve_type(parameter));
         }
@@ -243,7 +284,9 @@ impl<'a> Program<'a> {
 
     fn set_major(&mut self, ty: Ty, major: Ty) -> Ty {
         match self.types.view(ty) {
-            (Head::Matrix, &[element, rows, columns, old]) if old != major => self.make(Head::Matrix, &[element, rows, columns, major]),
+            (Head::Matrix, &[element, rows, columns, old]) if old != major => {
+                self.make(Head::Matrix, &[element, rows, columns, major])
+            }
             (Head::Array, &[element, length]) => {
                 let changed = self.set_major(element, major);
                 if changed == element { ty } else { self.make(Head::Array, &[changed, length]) }

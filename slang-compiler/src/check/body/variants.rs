@@ -22,7 +22,11 @@ impl<'a> Program<'a> {
         self.require_readable(&value);
         self.openings += 1;
         let fresh = (OpeningId(self.openings), self.loop_depth());
-        let (id, _) = if let ExprKind::Local(local) = value.kind { *self.state(local).opening.get_or_insert(fresh) } else { fresh };
+        let (id, _) = if let ExprKind::Local(local) = value.kind {
+            *self.state(local).opening.get_or_insert(fresh)
+        } else {
+            fresh
+        };
         let ty = self.make(Head::Opened(id), &[value.ty]);
         Expr::new(ExprKind::Open(self.alloc(value), id), ty, value.span)
     }
@@ -33,7 +37,11 @@ impl<'a> Program<'a> {
         // The next turn of a loop would take the new contents for the type that another variable still has.
         let opened = self.make(Head::Opened(id), &[self.frame.locals[local].ty]);
         if depth < self.loop_depth()
-            && let Some(holder) = self.frame.locals.iter().find(|other| !other.name.as_str().is_empty() && self.mentions(other.ty, opened))
+            && let Some(holder) = self
+                .frame
+                .locals
+                .iter()
+                .find(|other| !other.name.as_str().is_empty() && self.mentions(other.ty, opened))
         {
             self.report(errors::replaced_while_held(span, &self.frame.locals[local].name, &holder.name.clone()));
         }
@@ -51,7 +59,9 @@ impl<'a> Program<'a> {
             Item::Value(value) => value.ty,
             item => self.item_type(item, operand.span),
         };
-        let is_declared = self.frame.context.module.is_none() || self.is_error(subject) || self.is_optional_constraint(subject, target);
+        let is_declared = self.frame.context.module.is_none()
+            || self.is_error(subject)
+            || self.is_optional_constraint(subject, target);
         if self.is_interface(target) && !is_declared {
             return self.fail(errors::test_for_interface(written.span, &"is", &self.show(target)));
         }
@@ -73,7 +83,11 @@ impl<'a> Program<'a> {
         let read = self.alloc(read);
         let test = Expr::new(ExprKind::Is(read, target), Ty::BOOL, span);
         let content = self.some(Expr::new(ExprKind::Downcast(read), target, span), ty);
-        let choice = Expr::new(ExprKind::Conditional(self.alloc(test), self.alloc(content), self.alloc(Expr::zero(ty, span))), ty, span);
+        let choice = Expr::new(
+            ExprKind::Conditional(self.alloc(test), self.alloc(content), self.alloc(Expr::zero(ty, span))),
+            ty,
+            span,
+        );
         self.with_local(local, value, choice)
     }
 
@@ -87,15 +101,21 @@ impl<'a> Program<'a> {
     /// The optional constraints that hold wherever this condition does.
     pub(super) fn shown_by(&mut self, condition: &Expr<'a>) -> Vec<Constraint> {
         let (subject, other) = match condition.kind {
-            ExprKind::Conditional(first, second, Expr { kind: ExprKind::Constant(constant), .. }) if !constant.is_true() => {
+            ExprKind::Conditional(first, second, Expr { kind: ExprKind::Constant(constant), .. })
+                if !constant.is_true() =>
+            {
                 return [self.shown_by(first), self.shown_by(second)].concat();
             }
-            ExprKind::Value(term) if self.types.head(term) == Head::Is => (self.types.arguments(term)[0], self.types.arguments(term)[1]),
+            ExprKind::Value(term) if self.types.head(term) == Head::Is => {
+                (self.types.arguments(term)[0], self.types.arguments(term)[1])
+            }
             ExprKind::Is(value, ty) => (value.ty, ty),
             _ => return Vec::new(),
         };
         let kind = if self.is_interface(other) { ConstraintKind::Conforms } else { ConstraintKind::Equals };
-        if !self.is_abstract(subject) || !(self.frame.context.module.is_none() || self.is_optional_constraint(subject, other)) {
+        if !self.is_abstract(subject)
+            || !(self.frame.context.module.is_none() || self.is_optional_constraint(subject, other))
+        {
             return Vec::new();
         }
         self.conformances.has_equalities |= kind == ConstraintKind::Equals;
@@ -105,10 +125,16 @@ impl<'a> Program<'a> {
 
     fn is_optional_constraint(&mut self, subject: Ty, other: Ty) -> bool {
         let around = std::iter::successors(self.frame.context.decl, |&inner| self.decls[inner].parent);
-        let optional: Vec<Constraint> = around.flat_map(|decl| &self.decls[decl].facts.constraints).filter(|constraint| constraint.is_optional).copied().collect();
+        let optional: Vec<Constraint> = around
+            .flat_map(|decl| &self.decls[decl].facts.constraints)
+            .filter(|constraint| constraint.is_optional)
+            .copied()
+            .collect();
         optional.into_iter().any(|constraint| {
             let is_about = self.any_element(constraint.subject) == subject;
-            is_about && (self.conjuncts(other).contains(&constraint.other) || (self.is_interface(other) && self.conforms(constraint.other, other)))
+            is_about
+                && (self.conjuncts(other).contains(&constraint.other)
+                    || (self.is_interface(other) && self.conforms(constraint.other, other)))
         })
     }
 }

@@ -68,7 +68,10 @@ impl<'a> Program<'a> {
             self.add_instantiated(all, decl, &arguments);
             for child in self.decls[decl].facts.children.clone() {
                 let has_clauses = self.decls[child].syntax.is_some_and(|syntax| !syntax.generics.clauses.is_empty());
-                if has_clauses && self.decls[child].kind == DeclKind::AssociatedType && self.own_generics(child).is_empty() {
+                if has_clauses
+                    && self.decls[child].kind == DeclKind::AssociatedType
+                    && self.own_generics(child).is_empty()
+                {
                     self.add_instantiated(all, child, &arguments);
                 }
             }
@@ -113,13 +116,19 @@ impl<'a> Program<'a> {
             (Head::Opened(_), arguments) => return self.direct_interfaces(arguments[0]),
             (Head::Parameter(decl, _), _) => {
                 let owner = self.decls[decl].parent.filter(|&owner| self.decls[owner].kind == DeclKind::Interface);
-                owner.filter(|&owner| self.self_type(owner) == ty).map(|owner| self.declared_type(owner)).into_iter().collect()
+                owner
+                    .filter(|&owner| self.self_type(owner) == ty)
+                    .map(|owner| self.declared_type(owner))
+                    .into_iter()
+                    .collect()
             }
             (Head::Query(_), &[pack]) => self.common_interfaces(self.pack_parts(pack)),
-            (Head::Each, &[pack]) if !matches!(self.types.head(pack), Head::Parameter(..)) => match self.types.view(pack) {
-                (Head::Query(_), &[whole]) => self.common_interfaces(self.pack_parts(whole)),
-                _ => self.common_interfaces(self.pack_parts(pack)),
-            },
+            (Head::Each, &[pack]) if !matches!(self.types.head(pack), Head::Parameter(..)) => {
+                match self.types.view(pack) {
+                    (Head::Query(_), &[whole]) => self.common_interfaces(self.pack_parts(whole)),
+                    _ => self.common_interfaces(self.pack_parts(pack)),
+                }
+            }
             (Head::PackBranch, arguments) => self.common_interfaces(&arguments[1..]),
             _ => Vec::new(),
         };
@@ -175,7 +184,9 @@ impl<'a> Program<'a> {
         let element = match self.types.view(ty) {
             _ if self.is_pack(ty) => ty,
             (Head::Query(_), &[pack]) => self.any_element(pack),
-            (Head::Each, &[pack]) if matches!(self.types.head(pack), Head::Query(_)) => self.any_element(self.types.arguments(pack)[0]),
+            (Head::Each, &[pack]) if matches!(self.types.head(pack), Head::Query(_)) => {
+                self.any_element(self.types.arguments(pack)[0])
+            }
             _ => ty,
         };
         for constraint in self.constraints_on(ty) {

@@ -7,7 +7,8 @@ use crate::diagnostic::{Diagnostic, check as errors};
 
 impl<'a> Program<'a> {
     pub(in crate::check) fn instantiate_constraint(&mut self, constraint: Constraint, arguments: &[Ty]) -> Constraint {
-        let (subject, other) = (self.instantiate(constraint.subject, arguments), self.instantiate(constraint.other, arguments));
+        let (subject, other) =
+            (self.instantiate(constraint.subject, arguments), self.instantiate(constraint.other, arguments));
         Constraint { subject, other, ..constraint }
     }
 
@@ -44,7 +45,9 @@ impl<'a> Program<'a> {
             }),
             ConstraintKind::Conforms => self.conforms(subject, other),
             ConstraintKind::Equals => self.same_type(subject, other),
-            ConstraintKind::Converts | ConstraintKind::Coerces => self.converts(subject, other, kind == ConstraintKind::Coerces),
+            ConstraintKind::Converts | ConstraintKind::Coerces => {
+                self.converts(subject, other, kind == ConstraintKind::Coerces)
+            }
         }
     }
 
@@ -78,14 +81,17 @@ impl<'a> Program<'a> {
 
     pub(in crate::check) fn explain_unmet(&mut self, constraint: Constraint, span: Span) -> Diagnostic {
         let is_on_types = !matches!(constraint.kind, ConstraintKind::NonEmpty | ConstraintKind::Count);
-        let element = if is_on_types && self.is_pack(constraint.subject) { self.failing_element(constraint) } else { None };
+        let element =
+            if is_on_types && self.is_pack(constraint.subject) { self.failing_element(constraint) } else { None };
         let ty = element.map_or(constraint.subject, |(_, element)| element);
         let (subject, other) = (self.show(ty), self.show(constraint.other));
         let mut diagnostic = match constraint.kind {
             ConstraintKind::Conforms => match self.family_description(constraint.other) {
                 Some(description) => errors::not_in_family(span, &subject, &description),
                 None if self.is_abstract(ty) => errors::not_known_to_conform(span, &subject, &other),
-                None if self.is_struct(ty) && !self.is_from_library(ty) => errors::struct_does_not_conform(span, &subject, &other),
+                None if self.is_struct(ty) && !self.is_from_library(ty) => {
+                    errors::struct_does_not_conform(span, &subject, &other)
+                }
                 None => errors::does_not_conform(span, &subject, &other),
             },
             ConstraintKind::Equals => errors::not_equal(span, &subject, &other),

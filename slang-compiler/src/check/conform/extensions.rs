@@ -21,7 +21,10 @@ impl<'a> Program<'a> {
 
     /// The library lists each interface by its plain name, so nothing need be resolved until one is asked about.
     fn register_library_extension(&mut self, extension: DeclId) {
-        let Some(ast::DeclKind::Extension { bases, .. }) = self.decls[extension].syntax.map(|syntax| syntax.kind) else { return };
+        let Some(ast::DeclKind::Extension { bases, .. }) = self.decls[extension].syntax.map(|syntax| syntax.kind)
+        else {
+            return;
+        };
         for base in bases {
             let base = if let ast::ExprKind::Generic { base, .. } = base.kind { base } else { base };
             if let ast::ExprKind::Name(name) = base.kind
@@ -49,7 +52,9 @@ impl<'a> Program<'a> {
     pub(super) fn extensions_providing(&mut self, ty: Ty, interface: DeclId) -> Vec<Instance<'a>> {
         let mut candidates = self.user_candidates(ty);
         candidates.retain(|&extension| {
-            self.provided_interfaces(extension).iter().any(|&provided| self.types.head(provided) == Head::Nominal(interface))
+            self.provided_interfaces(extension)
+                .iter()
+                .any(|&provided| self.types.head(provided) == Head::Nominal(interface))
         });
         if self.decls[interface].module.is_none() {
             self.load_library(&format!(":{}", self.decls[interface].name));
@@ -90,7 +95,11 @@ impl<'a> Program<'a> {
     fn could_match(&self, pattern: Ty, ty: Ty) -> bool {
         let ((head, parts), (actual_head, actual)) = (self.types.view(pattern), self.types.view(ty));
         self.is_abstract(pattern)
-            || (head == actual_head && parts.iter().zip(actual).all(|(&part, &actual)| part == actual || self.is_open(part) || self.is_open(actual)))
+            || (head == actual_head
+                && parts
+                    .iter()
+                    .zip(actual)
+                    .all(|(&part, &actual)| part == actual || self.is_open(part) || self.is_open(actual)))
     }
 
     /// Whether `second` applies wherever `first` does, but not the reverse.

@@ -73,7 +73,11 @@ impl<'a> Program<'a> {
     }
 
     /// Binds the leftmost parameters. Packs share what is left evenly.
-    pub(in crate::check) fn bind_explicit(&mut self, solver: &mut Solver, mut written: &[GenericArgument]) -> Result<(), Failure> {
+    pub(in crate::check) fn bind_explicit(
+        &mut self,
+        solver: &mut Solver,
+        mut written: &[GenericArgument],
+    ) -> Result<(), Failure> {
         let (own, inherited) = (self.own_generics(solver.decl), self.decls[solver.decl].inherited);
         let own = &own[..self.decls[solver.decl].syntax.map_or(own.len(), |syntax| syntax.generics.parameters.len())];
         for (index, &parameter) in own.iter().enumerate() {
@@ -88,13 +92,19 @@ impl<'a> Program<'a> {
             let (taken, rest) = written.split_at(written.len() / sharers);
             let mut terms = Vec::with_capacity(taken.len());
             for &argument in taken {
-                let term = self.generic_term_for(solver, parameter, argument).filter(|&term| is_pack || !self.is_pack(term));
+                let term =
+                    self.generic_term_for(solver, parameter, argument).filter(|&term| is_pack || !self.is_pack(term));
                 terms.push(term.ok_or(Failure::GenericKind(parameter, argument))?);
             }
-            solver.slots[inherited + index].0 = Slot::Given(if is_pack { self.make(Head::Pack, &terms) } else { terms[0] });
+            solver.slots[inherited + index].0 =
+                Slot::Given(if is_pack { self.make(Head::Pack, &terms) } else { terms[0] });
             written = rest;
         }
-        if written.iter().all(|argument| self.pack_length(argument.term) == Some(0)) { Ok(()) } else { Err(Failure::GenericCount) }
+        if written.iter().all(|argument| self.pack_length(argument.term) == Some(0)) {
+            Ok(())
+        } else {
+            Err(Failure::GenericCount)
+        }
     }
 
     fn generic_term_for(&mut self, solver: &Solver, parameter: Ty, argument: GenericArgument) -> Option<Ty> {
@@ -108,7 +118,11 @@ impl<'a> Program<'a> {
                     return Some(argument.term);
                 }
                 let (from, to) = (self.storage_scalar(found).filter(|from| !from.is_float())?, wanted.as_scalar()?);
-                Some(if self.is_pack(argument.term) { argument.term } else { self.make(Head::Convert(from, to), &[argument.term]) })
+                Some(if self.is_pack(argument.term) {
+                    argument.term
+                } else {
+                    self.make(Head::Convert(from, to), &[argument.term])
+                })
             }
             _ => None,
         }
@@ -119,14 +133,18 @@ impl<'a> Program<'a> {
         if self.needs_free(solver, pattern) {
             return None;
         }
-        let arguments: Vec<Ty> = (0..solver.slots.len()).map(|index| solver.value(index).unwrap_or(Ty::ERROR)).collect();
+        let arguments: Vec<Ty> =
+            (0..solver.slots.len()).map(|index| solver.value(index).unwrap_or(Ty::ERROR)).collect();
         Some(self.instantiate(pattern, &arguments))
     }
 
     fn needs_free(&self, solver: &Solver, pattern: Ty) -> bool {
         match self.types.view(pattern) {
             (Head::Parameter(_, index), _) => matches!(solver.slots.get(index as usize), Some((Slot::Free, _))),
-            (_, parts) => self.types.contains(pattern, Contents::PARAMETER) && parts.iter().any(|&part| self.needs_free(solver, part)),
+            (_, parts) => {
+                self.types.contains(pattern, Contents::PARAMETER)
+                    && parts.iter().any(|&part| self.needs_free(solver, part))
+            }
         }
     }
 
@@ -147,9 +165,16 @@ impl<'a> Program<'a> {
             _ if actual == Ty::ERROR => parts.iter().for_each(|&part| self.unify(solver, part, actual, false)),
             Head::Pack => self.unify_packs(solver, parts, self.pack_parts(actual), is_loose),
             Head::Expand => self.unify_expansion(solver, parts[0], &parts[1..], actual, is_loose),
-            Head::Vector | Head::Matrix | Head::Array | Head::Tuple | Head::Pointer | Head::Nominal(_) if head == actual_head => {
+            Head::Vector | Head::Matrix | Head::Array | Head::Tuple | Head::Pointer | Head::Nominal(_)
+                if head == actual_head =>
+            {
                 for (index, (&part, &actual)) in parts.iter().zip(actual_parts).enumerate() {
-                    self.unify(solver, part, actual, is_loose && index == 0 && matches!(head, Head::Vector | Head::Matrix));
+                    self.unify(
+                        solver,
+                        part,
+                        actual,
+                        is_loose && index == 0 && matches!(head, Head::Vector | Head::Matrix),
+                    );
                 }
             }
             Head::Sum => self.unify_sum(solver, parts, actual),
@@ -167,7 +192,8 @@ impl<'a> Program<'a> {
         } else if let Some(inner) = self.dereferenced_type(actual).or_else(|| self.base_struct(actual)) {
             self.unify(solver, pattern, inner, true);
         } else if self.optional_content(pattern).is_some()
-            || (matches!(head, Head::Vector | Head::Matrix) && self.numeric(actual).is_some_and(|numeric| numeric.shape == Shape::Scalar))
+            || (matches!(head, Head::Vector | Head::Matrix)
+                && self.numeric(actual).is_some_and(|numeric| numeric.shape == Shape::Scalar))
         {
             self.unify(solver, parts[0], actual, true);
         }
@@ -222,7 +248,9 @@ impl<'a> Program<'a> {
             self.unify(solver, pattern, element, is_loose);
             for (result, (_, found)) in results.iter_mut().zip(solver.elements.split_off(base)) {
                 match (result.as_mut(), found) {
-                    (Some(result), Some(found)) => result.push(if self.is_pack(part) { self.expand_over(found, part) } else { found }),
+                    (Some(result), Some(found)) => {
+                        result.push(if self.is_pack(part) { self.expand_over(found, part) } else { found })
+                    }
                     _ => *result = None,
                 }
             }
@@ -240,7 +268,10 @@ impl<'a> Program<'a> {
         if is_loose {
             actual = self.without_major(actual);
         }
-        if is_loose && self.types.contains(actual, Contents::OPENED) && self.bounds_of(solver.decl, parameter).is_empty() {
+        if is_loose
+            && self.types.contains(actual, Contents::OPENED)
+            && self.bounds_of(solver.decl, parameter).is_empty()
+        {
             actual = self.close(actual);
         }
         let joined = match slot {
@@ -256,7 +287,9 @@ impl<'a> Program<'a> {
         match (joined, solver.value(index)) {
             (Some(joined), _) => solver.slots[index] = (joined, solver.argument),
             (None, Some(earlier)) => {
-                solver.conflict.get_or_insert(Failure::Conflict(parameter, [(earlier, source), (actual, solver.argument)]));
+                solver
+                    .conflict
+                    .get_or_insert(Failure::Conflict(parameter, [(earlier, source), (actual, solver.argument)]));
             }
             (None, None) => {}
         }
@@ -313,7 +346,9 @@ impl<'a> Program<'a> {
                 (Some(argument), _) => argument,
                 (None, true) => self.make(Head::Pack, &[]),
                 (None, false) => {
-                    let default = self.generic_default(parameter).ok_or(solver.conflict.unwrap_or(Failure::Uninferred(parameter)))?;
+                    let default = self
+                        .generic_default(parameter)
+                        .ok_or(solver.conflict.unwrap_or(Failure::Uninferred(parameter)))?;
                     self.instantiate(default, &arguments)
                 }
             };
@@ -345,8 +380,12 @@ impl<'a> Program<'a> {
                         self.unify_conformance(solver, other, element);
                     }
                 }
-                (ConstraintKind::Equals, Some(known), None) if self.is_pack(known) == self.is_pack(other) => self.unify(solver, other, known, false),
-                (ConstraintKind::Equals, None, Some(known)) if self.is_pack(known) == self.is_pack(subject) => self.unify(solver, subject, known, false),
+                (ConstraintKind::Equals, Some(known), None) if self.is_pack(known) == self.is_pack(other) => {
+                    self.unify(solver, other, known, false)
+                }
+                (ConstraintKind::Equals, None, Some(known)) if self.is_pack(known) == self.is_pack(subject) => {
+                    self.unify(solver, subject, known, false)
+                }
                 (ConstraintKind::Count, Some(pack), None) => {
                     let count = self.make(Head::CountOf, &[pack]);
                     self.unify(solver, other, count, false);
@@ -368,8 +407,16 @@ impl<'a> Program<'a> {
             let promoted = self.promote(decl, parameter, inner);
             return if bounds.iter().all(|&bound| self.conforms(promoted, bound)) { promoted } else { ty };
         }
-        let Some((from, shape)) = self.numeric(ty).and_then(|numeric| Some((numeric.element.as_scalar()?, numeric.shape))) else { return ty };
-        let mut wider: Vec<(u32, Scalar)> = Scalar::ALL.iter().map(|&to| (from.conversion_cost(to), to)).filter(|&(cost, _)| cost < Scalar::LOSSY).collect();
+        let Some((from, shape)) =
+            self.numeric(ty).and_then(|numeric| Some((numeric.element.as_scalar()?, numeric.shape)))
+        else {
+            return ty;
+        };
+        let mut wider: Vec<(u32, Scalar)> = Scalar::ALL
+            .iter()
+            .map(|&to| (from.conversion_cost(to), to))
+            .filter(|&(cost, _)| cost < Scalar::LOSSY)
+            .collect();
         wider.sort();
         for (_, scalar) in wider {
             let promoted = self.shaped(Ty::scalar(scalar), shape);

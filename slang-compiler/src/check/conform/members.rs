@@ -84,14 +84,23 @@ impl<'a> Program<'a> {
         }
         // A requirement that the type's own member meets adds nothing.
         let is_met = !found.is_empty();
-        found.extend(all.into_iter().filter(|member| !is_met || member.rank == Member::ASSUMED || self.has_default(member.decl)));
+        found.extend(
+            all.into_iter().filter(|member| !is_met || member.rank == Member::ASSUMED || self.has_default(member.decl)),
+        );
     }
 
     fn declares(&self, decl: DeclId, name: Symbol<'a>) -> bool {
         self.decls[decl].facts.member_scope.is_some_and(|scope| !self.scopes.entries(scope, name).is_empty())
     }
 
-    pub(in crate::check) fn add_members(&self, found: &mut Vec<Member<'a>>, of: Instance<'a>, name: Symbol<'a>, owner: Ty, rank: u16) {
+    pub(in crate::check) fn add_members(
+        &self,
+        found: &mut Vec<Member<'a>>,
+        of: Instance<'a>,
+        name: Symbol<'a>,
+        owner: Ty,
+        rank: u16,
+    ) {
         let Some(scope) = self.decls[of.decl].facts.member_scope else { return };
         for &decl in self.scopes.entries(scope, name) {
             found.push(Member { decl, outer: of.arguments, owner, rank });
@@ -100,7 +109,8 @@ impl<'a> Program<'a> {
 
     /// Whether a requirement comes with an implementation.
     pub(in crate::check) fn has_default(&self, requirement: DeclId) -> bool {
-        self.has_body(requirement) || self.decls[requirement].facts.children.iter().any(|&accessor| self.has_body(accessor))
+        self.has_body(requirement)
+            || self.decls[requirement].facts.children.iter().any(|&accessor| self.has_body(accessor))
     }
 
     /// For suggestions.
@@ -111,6 +121,10 @@ impl<'a> Program<'a> {
                 holders.push(decl);
             }
         }
-        holders.iter().flat_map(|&holder| &self.decls[holder].facts.children).map(|&child| self.decls[child].name.as_str()).collect()
+        holders
+            .iter()
+            .flat_map(|&holder| &self.decls[holder].facts.children)
+            .map(|&child| self.decls[child].name.as_str())
+            .collect()
     }
 }

@@ -254,7 +254,9 @@ impl<'a> Program<'a> {
         if self.is_variant(this) {
             return waiting;
         }
-        let Some(Conformance { provider: Some(provider), .. }) = self.conformance(this, interface) else { return waiting };
+        let Some(Conformance { provider: Some(provider), .. }) = self.conformance(this, interface) else {
+            return waiting;
+        };
         if self.depth > limits::DEPENDENCY_DEPTH {
             return self.past_limit("a chain of associated types that need each other", &limits::DEPENDENCY_DEPTH);
         }
@@ -267,7 +269,12 @@ impl<'a> Program<'a> {
     }
 
     /// The nested type or alias that meets an associated type.
-    pub(super) fn associated_member(&mut self, provider: Instance<'a>, this: Ty, associated: DeclId) -> Option<Member<'a>> {
+    pub(super) fn associated_member(
+        &mut self,
+        provider: Instance<'a>,
+        this: Ty,
+        associated: DeclId,
+    ) -> Option<Member<'a>> {
         let (name, arity) = (self.decls[associated].name, self.own_generics(associated).len());
         let fits = |program: &Self, member: &Member<'a>| {
             matches!(program.decls[member.decl].kind, DeclKind::Struct | DeclKind::Enum | DeclKind::Alias)

@@ -7,8 +7,23 @@ use crate::syntax::ast;
 
 /// Those whose arguments later stages read. The arguments of any other are left alone: they may name capabilities.
 const EVALUATED: &[&str] = &[
-    "__intrinsic", "__opaque", "__stages", "__unsupported", "__deref", "__implicit_conversion", "numthreads", "shader",
-    "format", "anyValueSize", "OverloadRank", "WaveSize", "deprecated", "RemovedSince", "unroll", "ForceUnroll", "MaxIters",
+    "__intrinsic",
+    "__opaque",
+    "__stages",
+    "__unsupported",
+    "__deref",
+    "__implicit_conversion",
+    "numthreads",
+    "shader",
+    "format",
+    "anyValueSize",
+    "OverloadRank",
+    "WaveSize",
+    "deprecated",
+    "RemovedSince",
+    "unroll",
+    "ForceUnroll",
+    "MaxIters",
 ];
 
 impl<'a> Program<'a> {
@@ -35,7 +50,8 @@ impl<'a> Program<'a> {
     }
 
     pub(in crate::check) fn evaluate_attributes(&mut self, written: &'a [ast::Attribute<'a>]) -> &'a [Attribute<'a>] {
-        let attributes: Vec<Attribute<'a>> = written.iter().map(|attribute| self.evaluate_attribute(attribute)).collect();
+        let attributes: Vec<Attribute<'a>> =
+            written.iter().map(|attribute| self.evaluate_attribute(attribute)).collect();
         self.slice(&attributes)
     }
 

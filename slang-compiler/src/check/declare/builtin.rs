@@ -27,7 +27,8 @@ pub enum Builtin {
 impl Builtin {
     /// For suggestions.
     pub const COMMON_NAMES: [&str; 22] = [
-        "void", "bool", "int", "uint", "half", "float", "double", "int2", "int3", "int4", "uint2", "uint3", "uint4", "float2", "float3", "float4", "float2x2", "float3x3", "float4x4", "vector", "matrix", "Tuple",
+        "void", "bool", "int", "uint", "half", "float", "double", "int2", "int3", "int4", "uint2", "uint3", "uint4",
+        "float2", "float3", "float4", "float2x2", "float3x3", "float4x4", "vector", "matrix", "Tuple",
     ];
 
     pub fn from_name(name: &str) -> Option<Builtin> {

@@ -31,7 +31,8 @@ impl<'a> Program<'a> {
             }
         }
         let order = self.binding_order();
-        self.shader_parameters.sort_by_key(|&decl| order.iter().position(|&module| Some(module) == self.decls[decl].module));
+        self.shader_parameters
+            .sort_by_key(|&decl| order.iter().position(|&module| Some(module) == self.decls[decl].module));
         roots
     }
 
@@ -115,7 +116,13 @@ impl<'a> Program<'a> {
     }
 
     /// Adds a declaration that has the generic parameters of what is round it, and is in no scope yet.
-    pub(in crate::check) fn add_decl(&mut self, name: Symbol<'a>, span: Span, kind: DeclKind, context: Context) -> DeclId {
+    pub(in crate::check) fn add_decl(
+        &mut self,
+        name: Symbol<'a>,
+        span: Span,
+        kind: DeclKind,
+        context: Context,
+    ) -> DeclId {
         let generics = match context.decl {
             Some(parent) => self.decls[parent].generics,
             None => &[],
@@ -126,7 +133,12 @@ impl<'a> Program<'a> {
         DeclId(self.decls.len() as u32 - 1)
     }
 
-    pub(in crate::check) fn add_written(&mut self, syntax: &'a ast::Decl<'a>, kind: DeclKind, context: Context) -> DeclId {
+    pub(in crate::check) fn add_written(
+        &mut self,
+        syntax: &'a ast::Decl<'a>,
+        kind: DeclKind,
+        context: Context,
+    ) -> DeclId {
         let decl = self.add_decl(syntax.name.symbol, syntax.name.span, kind, context);
         self.decls[decl].syntax = Some(syntax);
         self.decls[decl].facts.visibility = self.visibility(syntax, kind, context);
@@ -150,7 +162,9 @@ impl<'a> Program<'a> {
         }
         let inherits = |parent: &Decl<'_>| match parent.kind {
             DeclKind::Interface | DeclKind::Enum | DeclKind::Property | DeclKind::Subscript => true,
-            DeclKind::Struct => module.version >= ast::LanguageVersion::V2026 && parent.facts.visibility != Visibility::Private,
+            DeclKind::Struct => {
+                module.version >= ast::LanguageVersion::V2026 && parent.facts.visibility != Visibility::Private
+            }
             _ => false,
         };
         match context.decl.map(|parent| &self.decls[parent]) {
@@ -168,11 +182,14 @@ impl<'a> Program<'a> {
         self.has_user_operators |= is_users && name.as_str().starts_with("operator") && name.as_str() != "operator()";
         let facts = self.scopes.facts(name);
         facts.is_declared_by_user |= is_users;
-        facts.is_member |= matches!(parent, Some(DeclKind::Struct | DeclKind::Enum | DeclKind::Interface | DeclKind::Extension));
+        facts.is_member |=
+            matches!(parent, Some(DeclKind::Struct | DeclKind::Enum | DeclKind::Interface | DeclKind::Extension));
         facts.is_requirement |= parent == Some(DeclKind::Interface);
         if parent == Some(DeclKind::Extension) {
             facts.is_in_extension = true;
-            facts.library_providers.extend(context.decl.filter(|extension| !is_users && !facts.library_providers.contains(extension)));
+            facts
+                .library_providers
+                .extend(context.decl.filter(|extension| !is_users && !facts.library_providers.contains(extension)));
         }
     }
 
@@ -197,7 +214,12 @@ impl<'a> Program<'a> {
         }
     }
 
-    pub(in crate::check) fn add_generic(&mut self, owner: DeclId, name: ast::Name<'a>, kind: GenericParameterKind) -> DeclId {
+    pub(in crate::check) fn add_generic(
+        &mut self,
+        owner: DeclId,
+        name: ast::Name<'a>,
+        kind: GenericParameterKind,
+    ) -> DeclId {
         let parameter = self.add_decl(name.symbol, name.span, DeclKind::Generic(kind), self.context_of(owner));
         self.decls[parameter].facts.is_static = true;
         let generics = self.decls[owner].generics;
@@ -240,7 +262,12 @@ impl<'a> Program<'a> {
         (is_anonymous || self.has_attribute(decl, "UnscopedEnum")) && !self.has_modifier(decl, Modifier::Scoped)
     }
 
-    fn declare_namespace(&mut self, syntax: &'a ast::Decl<'a>, members: &'a [&'a ast::Decl<'a>], context: Context) -> DeclId {
+    fn declare_namespace(
+        &mut self,
+        syntax: &'a ast::Decl<'a>,
+        members: &'a [&'a ast::Decl<'a>],
+        context: Context,
+    ) -> DeclId {
         let entries = self.scopes.entries(context.scope, syntax.name.symbol);
         let earlier = entries.iter().find(|&&other| self.decls[other].kind == DeclKind::Namespace);
         let scope = match earlier.and_then(|&other| self.decls[other].facts.member_scope) {
@@ -258,7 +285,12 @@ impl<'a> Program<'a> {
     }
 
     /// A `cbuffer` is a shader parameter of a struct whose members are also named from outside it.
-    fn declare_buffer(&mut self, syntax: &'a ast::Decl<'a>, members: &'a [&'a ast::Decl<'a>], context: Context) -> DeclId {
+    fn declare_buffer(
+        &mut self,
+        syntax: &'a ast::Decl<'a>,
+        members: &'a [&'a ast::Decl<'a>],
+        context: Context,
+    ) -> DeclId {
         let contents = self.add_decl(syntax.name.symbol, syntax.name.span, DeclKind::Struct, context);
         let variable = self.add_written(syntax, DeclKind::Global(Storage::ShaderParameter), context);
         self.decls[contents].facts.visibility = self.decls[variable].facts.visibility;
@@ -270,7 +302,10 @@ impl<'a> Program<'a> {
             if let Some(&earlier) = self.scopes.entries(context.scope, name).iter().find(|&&other| {
                 self.decls[other].module == context.module && self.decls[other].kind == self.decls[member].kind
             }) {
-                self.report(errors::redeclared(self.decls[member].span, &name).with_note(self.decls[earlier].span, errors::FIRST_DECLARED));
+                self.report(
+                    errors::redeclared(self.decls[member].span, &name)
+                        .with_note(self.decls[earlier].span, errors::FIRST_DECLARED),
+                );
             }
             self.scopes.insert(context.scope, name, member);
         }

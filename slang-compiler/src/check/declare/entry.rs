@@ -27,7 +27,8 @@ impl<'a> Program<'a> {
 
     fn find_marked_entry_points(&mut self, allows_generics: bool) {
         for decl in (0..self.decls.len() as u32).map(DeclId) {
-            let is_ours = self.decls[decl].module == Some(self.root_module()) && self.decls[decl].kind == DeclKind::Function;
+            let is_ours =
+                self.decls[decl].module == Some(self.root_module()) && self.decls[decl].kind == DeclKind::Function;
             if !is_ours || !self.has_body(decl) || !self.is_marked_entry_point(decl) {
                 continue;
             }
@@ -100,7 +101,9 @@ impl<'a> Program<'a> {
             ast::DeclKind::Using(path) => drop(self.namespace(path)),
             ast::DeclKind::Use { .. } => {
                 let entries = self.scopes.entries(self.frame.context.scope, syntax.name.symbol);
-                let is_type = |&&decl: &&DeclId| matches!(self.decls[decl].kind, DeclKind::Struct | DeclKind::Enum | DeclKind::Interface);
+                let is_type = |&&decl: &&DeclId| {
+                    matches!(self.decls[decl].kind, DeclKind::Struct | DeclKind::Enum | DeclKind::Interface)
+                };
                 match entries.iter().find(is_type) {
                     Some(&decl) => self.uses.push((decl, syntax)),
                     None => self.report(errors::use_without_type(syntax.name.span, &syntax.name.symbol)),

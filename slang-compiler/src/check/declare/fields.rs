@@ -100,11 +100,14 @@ impl<'a> Program<'a> {
             }
             return None;
         };
-        let Some(width) = self.types.as_integer(width).filter(|width| (0..=scalar.bits().into()).contains(width)) else {
+        let Some(width) = self.types.as_integer(width).filter(|width| (0..=scalar.bits().into()).contains(width))
+        else {
             self.report(errors::bit_field_width(written.span, &scalar.bits()));
             return None;
         };
-        let unsigned = [Scalar::U8, Scalar::U16, Scalar::U32, Scalar::U64].into_iter().find(|word| word.bits() == scalar.bits())?;
+        let unsigned = [Scalar::U8, Scalar::U16, Scalar::U32, Scalar::U64]
+            .into_iter()
+            .find(|word| word.bits() == scalar.bits())?;
         Some((unsigned, width as u32))
     }
 
@@ -128,7 +131,9 @@ impl<'a> Program<'a> {
             match self.types.view(next) {
                 (Head::Array, arguments) => work.push((arguments[0], depth + 1)),
                 (Head::Nominal(decl), _) if self.decls[decl].facts.stored.is_running() => {}
-                (Head::Nominal(_) | Head::Tuple, _) => work.extend(self.fields(next).iter().map(|field| (field.ty, depth + 1))),
+                (Head::Nominal(_) | Head::Tuple, _) => {
+                    work.extend(self.fields(next).iter().map(|field| (field.ty, depth + 1)))
+                }
                 _ => {}
             }
         }

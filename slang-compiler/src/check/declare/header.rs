@@ -20,7 +20,9 @@ impl<'a> Program<'a> {
     fn compute_header(&mut self, decl: DeclId) {
         let Some(syntax) = self.decls[decl].syntax else { return };
         for (written, &subject) in syntax.generics.parameters.iter().zip(self.own_generics(decl)) {
-            if let (GenericParameterKind::Type | GenericParameterKind::TypePack, Some(bound)) = (written.kind, written.bound) {
+            if let (GenericParameterKind::Type | GenericParameterKind::TypePack, Some(bound)) =
+                (written.kind, written.bound)
+            {
                 self.add_bound(decl, subject, bound, false);
             }
         }
@@ -31,9 +33,7 @@ impl<'a> Program<'a> {
             }
         }
         // `where T.A == int where T : I` needs its second clause to read its first.
-        let is_simple = |clause: &&ast::WhereClause<'_>| {
-            matches!(clause.kind, WhereKind::Conforms { subject, .. } if matches!(subject.kind, ast::ExprKind::Name(_)))
-        };
+        let is_simple = |clause: &&ast::WhereClause<'_>| matches!(clause.kind, WhereKind::Conforms { subject, .. } if matches!(subject.kind, ast::ExprKind::Name(_)));
         let clauses = syntax.generics.clauses;
         for clause in clauses.iter().filter(is_simple).chain(clauses.iter().filter(|clause| !is_simple(clause))) {
             self.add_clause(decl, clause);
@@ -62,13 +62,16 @@ impl<'a> Program<'a> {
             let (subject_name, bound_name) = (self.show(subject), self.show(interface));
             let scalar = self.storage_scalar(interface);
             self.report(match scalar {
-                Some(scalar) if !scalar.is_float() => errors::value_parameter_needs_let(bound.span, &subject_name, &bound_name),
+                Some(scalar) if !scalar.is_float() => {
+                    errors::value_parameter_needs_let(bound.span, &subject_name, &bound_name)
+                }
                 _ => errors::constraint_not_interface(bound.span, &bound_name, &subject_name),
             });
             interface = Ty::ERROR;
         }
         for other in self.conjuncts(interface) {
-            let constraint = Constraint { kind: ConstraintKind::Conforms, subject, other, is_optional, span: bound.span };
+            let constraint =
+                Constraint { kind: ConstraintKind::Conforms, subject, other, is_optional, span: bound.span };
             self.decls[decl].facts.constraints.push(constraint);
         }
     }
@@ -130,7 +133,11 @@ impl<'a> Program<'a> {
         let fault = match self.types.head(base) {
             _ if self.is_error(base) => return true,
             Head::Nominal(other) if self.inherits_from(other, decl) => errors::inherits_itself(span, &name),
-            Head::Nominal(other) if self.decls[other].facts.family.is_some() && self.decls[decl].module.is_some() && kind != DeclKind::Interface => {
+            Head::Nominal(other)
+                if self.decls[other].facts.family.is_some()
+                    && self.decls[decl].module.is_some()
+                    && kind != DeclKind::Interface =>
+            {
                 errors::sealed_interface(span, &self.show(base))
             }
             _ if self.is_interface(base) => return true,

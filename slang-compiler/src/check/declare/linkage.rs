@@ -23,7 +23,8 @@ impl<'a> Program<'a> {
         let mut others = self.namesakes(decl);
         others.retain(|&other| is_variable(other) == is_variable(decl));
         let has_default = |other: DeclId| {
-            self.decls[other].kind == DeclKind::Alias || self.variable_syntax(other).is_some_and(|variable| variable.initializer.is_some())
+            self.decls[other].kind == DeclKind::Alias
+                || self.variable_syntax(other).is_some_and(|variable| variable.initializer.is_some())
         };
         let is_extern = |other: &&DeclId| self.has_modifier(**other, Modifier::Extern);
         let export = others.iter().find(|&&other| self.has_modifier(other, Modifier::Export));
@@ -61,15 +62,21 @@ impl<'a> Program<'a> {
             _ => None,
         };
         let is_fixed = |decl| [Modifier::Prefix, Modifier::Postfix].map(|modifier| self.has_modifier(decl, modifier));
-        if a.kind != b.kind || is_fixed(first) != is_fixed(second) || !generics.iter().map(kind_of).eq(b.generics.iter().map(kind_of)) {
+        if a.kind != b.kind
+            || is_fixed(first) != is_fixed(second)
+            || !generics.iter().map(kind_of).eq(b.generics.iter().map(kind_of))
+        {
             return false;
         }
         let (ours, theirs) = (self.signature(first).parameters, self.signature(second).parameters);
         let same_parameters = ours.len() == theirs.len()
             && ours.iter().zip(theirs).all(|(a, b)| {
-                a.direction.writes() == b.direction.writes() && !self.is_error(a.ty) && a.ty == self.instantiate(b.ty, generics)
+                a.direction.writes() == b.direction.writes()
+                    && !self.is_error(a.ty)
+                    && a.ty == self.instantiate(b.ty, generics)
             });
-        let (ours, theirs) = (self.decls[first].facts.constraints.clone(), self.decls[second].facts.constraints.clone());
+        let (ours, theirs) =
+            (self.decls[first].facts.constraints.clone(), self.decls[second].facts.constraints.clone());
         same_parameters
             && ours.len() == theirs.len()
             && theirs.iter().all(|&constraint| {

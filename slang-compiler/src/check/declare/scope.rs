@@ -141,7 +141,9 @@ impl<'a> Program<'a> {
             Visibility::Public => true,
             Visibility::Internal => self.decls[decl].module == self.frame.context.module,
             Visibility::Private => {
-                let Some(owner) = self.container(decl) else { return self.decls[decl].module == self.frame.context.module };
+                let Some(owner) = self.container(decl) else {
+                    return self.decls[decl].module == self.frame.context.module;
+                };
                 let owner = self.extended_decl(owner);
                 let mut around = self.frame.context.decl;
                 while let Some(outer) = around {

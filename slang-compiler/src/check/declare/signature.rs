@@ -32,7 +32,9 @@ impl<'a> Program<'a> {
                     }
                 }
             }
-            ast::DeclKind::Alias(ty) | ast::DeclKind::Property { ty, .. } | ast::DeclKind::Extension { target: ty, .. } => {
+            ast::DeclKind::Alias(ty)
+            | ast::DeclKind::Property { ty, .. }
+            | ast::DeclKind::Extension { target: ty, .. } => {
                 let ty = self.resolve_type(ty);
                 if self.decls[decl].kind == DeclKind::Alias { self.with_major(ty, &syntax.modifiers) } else { ty }
             }
@@ -49,9 +51,12 @@ impl<'a> Program<'a> {
     }
 
     fn compute_value_parameter_type(&mut self, parameter: DeclId) -> Ty {
-        let Some(written) = self.decls[parameter].facts.generic.and_then(|generic| generic.bound) else { return Ty::INT };
+        let Some(written) = self.decls[parameter].facts.generic.and_then(|generic| generic.bound) else {
+            return Ty::INT;
+        };
         let ty = self.resolve_type(written);
-        if self.is_error(ty) || self.is_abstract(ty) || self.storage_scalar(ty).is_some_and(|scalar| !scalar.is_float()) {
+        if self.is_error(ty) || self.is_abstract(ty) || self.storage_scalar(ty).is_some_and(|scalar| !scalar.is_float())
+        {
             return ty;
         }
         self.report(errors::bad_value_parameter(written.span, &self.show(ty)));
@@ -134,7 +139,8 @@ impl<'a> Program<'a> {
         if kind != AccessorKind::Set {
             return Signature { parameters, result: ty, ..signature };
         }
-        let mut value = Parameter { name: self.name("newValue"), decl: None, ty, direction: Direction::In, has_default: false };
+        let mut value =
+            Parameter { name: self.name("newValue"), decl: None, ty, direction: Direction::In, has_default: false };
         if let Some(syntax) = written.first() {
             value.name = syntax.name.symbol;
             if let ast::DeclKind::Variable(&ast::Variable { ty: Some(written), .. }) = syntax.kind {
@@ -152,7 +158,11 @@ impl<'a> Program<'a> {
         }
     }
 
-    pub(in crate::check) fn declare_parameters(&mut self, owner: DeclId, written: &'a [&'a ast::Decl<'a>]) -> &'a [Parameter<'a>] {
+    pub(in crate::check) fn declare_parameters(
+        &mut self,
+        owner: DeclId,
+        written: &'a [&'a ast::Decl<'a>],
+    ) -> &'a [Parameter<'a>] {
         let written_generics = self.decls[owner].syntax.map_or(0, |syntax| syntax.generics.parameters.len());
         let mut lengths = self.own_generics(owner)[written_generics..].iter();
         let mut parameters = Vec::with_capacity(written.len());
@@ -170,7 +180,13 @@ impl<'a> Program<'a> {
             }
             self.decls[decl].facts.ty = Lazy::Done(ty);
             let has_default = variable.initializer.is_some();
-            parameters.push(Parameter { name: syntax.name.symbol, decl: Some(decl), ty, direction: direction(syntax), has_default });
+            parameters.push(Parameter {
+                name: syntax.name.symbol,
+                decl: Some(decl),
+                ty,
+                direction: direction(syntax),
+                has_default,
+            });
         }
         self.slice(&parameters)
     }

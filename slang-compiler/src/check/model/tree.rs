@@ -66,7 +66,11 @@ pub enum ExprKind<'a> {
     /// By index into `Program::fields`, or into a pack.
     Field(&'a Expr<'a>, u32),
     /// `width` bits of an integer field, from bit `offset`; sign-extended if this expression's type is signed.
-    BitField { storage: &'a Expr<'a>, offset: u32, width: u32 },
+    BitField {
+        storage: &'a Expr<'a>,
+        offset: u32,
+        width: u32,
+    },
     /// Of a scalar, a vector or a tuple. One component gives that component, not a vector or tuple of one.
     Swizzle(&'a Expr<'a>, &'a [u32]),
     /// Rows and columns.
@@ -108,7 +112,10 @@ pub enum ExprKind<'a> {
     /// A `bool` evaluates one arm. A vector or matrix of `bool` evaluates both and selects by component.
     Conditional(&'a Expr<'a>, &'a Expr<'a>, &'a Expr<'a>),
     /// Evaluates the value, then the place; yields the value.
-    Assign { place: &'a Expr<'a>, value: &'a Expr<'a> },
+    Assign {
+        place: &'a Expr<'a>,
+        value: &'a Expr<'a>,
+    },
     Update(&'a Update<'a>),
     Call(&'a Call<'a>),
     /// A call that may throw: to this handler, or out of the function.
@@ -187,7 +194,11 @@ pub enum StmtKind<'a> {
     If(&'a Expr<'a>, &'a Stmt<'a>, Option<&'a Stmt<'a>>),
     Loop(&'a Loop<'a>),
     /// On an integer, `bool` or enum. A case that ends runs on into the next.
-    Switch { target: TargetId, value: &'a Expr<'a>, cases: &'a [Case<'a>] },
+    Switch {
+        target: TargetId,
+        value: &'a Expr<'a>,
+        cases: &'a [Case<'a>],
+    },
     Break(TargetId),
     Continue(TargetId),
     /// A `ref` accessor returns a place.
@@ -197,7 +208,10 @@ pub enum StmtKind<'a> {
     Defer(&'a Stmt<'a>),
     /// To this handler, or out of the function.
     Throw(&'a Expr<'a>, Option<TargetId>),
-    Catch { body: &'a Stmt<'a>, handlers: &'a [Handler<'a>] },
+    Catch {
+        body: &'a Stmt<'a>,
+        handlers: &'a [Handler<'a>],
+    },
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -73,7 +73,8 @@ impl<'a> Program<'a> {
             if head == Head::Sum {
                 total.extend(monomials);
             } else {
-                total = total.iter().flat_map(|left| monomials.iter().map(move |right| multiply(left, right))).collect();
+                total =
+                    total.iter().flat_map(|left| monomials.iter().map(move |right| multiply(left, right))).collect();
             }
             combine(&mut total);
             if total.len() > limits::SUM_LENGTH || total.iter().any(|term| term.0.len() > limits::SUM_LENGTH) {

@@ -50,7 +50,9 @@ impl<'a> Program<'a> {
             Head::Matrix => return self.write_shaped(text, "matrix<", &arguments[..3]),
             Head::Array => ("", "[", "]"),
             Head::Tuple => ("Tuple<", "", ">"),
-            Head::Pointer if arguments[1..] == [Ty::ZERO; 2] => return self.write_list(text, "", &arguments[..1], "", "*"),
+            Head::Pointer if arguments[1..] == [Ty::ZERO; 2] => {
+                return self.write_list(text, "", &arguments[..1], "", "*");
+            }
             Head::Pointer => ("Ptr<", ", ", ">"),
             Head::Nominal(decl) | Head::Constant(decl) => return self.write_path(text, decl, arguments),
             Head::Conjunction => ("", " & ", ""),
@@ -73,7 +75,9 @@ impl<'a> Program<'a> {
             Head::Integer(value) => return text.push_str(&value.to_string()),
             Head::Float(bits) => return text.push_str(&f64::from_bits(bits).to_string()),
             Head::Sum => ("(", " + ", ")"),
-            Head::Product => return self.write_list(text, "", arguments.strip_prefix(&[Ty::ONE]).unwrap_or(arguments), " * ", ""),
+            Head::Product => {
+                return self.write_list(text, "", arguments.strip_prefix(&[Ty::ONE]).unwrap_or(arguments), " * ", "");
+            }
             Head::Unary(op, _) => (op.text(), "", ""),
             Head::Binary(op, _) => return self.write_list(text, "(", arguments, &format!(" {} ", op.text()), ")"),
             Head::Convert(..) => ("", "", ""),
@@ -108,7 +112,9 @@ impl<'a> Program<'a> {
         let mut own = &arguments[decl.inherited.min(arguments.len())..];
         // The library's types end in parameters, such as a data layout, that users seldom write.
         while let (None, [rest @ .., last]) = (decl.module, own) {
-            let Head::Parameter(parameter, _) = self.types.head(decl.generics[decl.inherited + rest.len()]) else { break };
+            let Head::Parameter(parameter, _) = self.types.head(decl.generics[decl.inherited + rest.len()]) else {
+                break;
+            };
             if rest.is_empty() || self.decls[parameter].facts.value.known() != Some(Some(*last)) {
                 break;
             }

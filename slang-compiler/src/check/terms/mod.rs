@@ -106,7 +106,12 @@ impl<'a> Program<'a> {
     pub(super) fn is_abstract(&self, ty: Ty) -> bool {
         matches!(
             self.types.head(ty),
-            Head::Parameter(..) | Head::Associated(_) | Head::Opened(_) | Head::Each | Head::Query(_) | Head::PackBranch
+            Head::Parameter(..)
+                | Head::Associated(_)
+                | Head::Opened(_)
+                | Head::Each
+                | Head::Query(_)
+                | Head::PackBranch
         )
     }
 

@@ -121,7 +121,8 @@ impl<'a> Program<'a> {
     fn expand_parts(&mut self, pattern: Ty, written: &[Ty], packs: &[Ty], outer: Substitution<'_>) -> Option<Ty> {
         let parts: Vec<&[Ty]> = packs.iter().map(|&pack| self.pack_parts(pack)).collect();
         let lines_up = |other: &&[Ty]| {
-            other.len() == parts[0].len() && other.iter().zip(parts[0]).all(|(&a, &b)| self.is_pack(a) == self.is_pack(b))
+            other.len() == parts[0].len()
+                && other.iter().zip(parts[0]).all(|(&a, &b)| self.is_pack(a) == self.is_pack(b))
         };
         if !parts.iter().all(lines_up) {
             let lengths: Option<Vec<usize>> = packs.iter().map(|&pack| self.pack_length(pack)).collect();
@@ -175,8 +176,10 @@ impl<'a> Program<'a> {
     pub(super) fn make_count(&mut self, pack: Ty) -> Ty {
         match self.types.view(pack) {
             (Head::Pack, parts) => {
-                let counts: Vec<Ty> =
-                    parts.iter().map(|&part| if self.is_pack(part) { self.make_count(part) } else { Ty::ONE }).collect();
+                let counts: Vec<Ty> = parts
+                    .iter()
+                    .map(|&part| if self.is_pack(part) { self.make_count(part) } else { Ty::ONE })
+                    .collect();
                 self.make(Head::Sum, &counts)
             }
             (Head::Expand, arguments) => self.make_count(arguments[1]),

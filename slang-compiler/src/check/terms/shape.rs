@@ -156,7 +156,9 @@ impl<'a> Program<'a> {
         let shape = match (left.shape, right.shape) {
             (Shape::Scalar, shape) | (shape, Shape::Scalar) => shape,
             (a, b) if a == b => a,
-            (Shape::Vector(Ty::ONE), shape @ Shape::Vector(_)) | (shape @ Shape::Vector(_), Shape::Vector(Ty::ONE)) => shape,
+            (Shape::Vector(Ty::ONE), shape @ Shape::Vector(_)) | (shape @ Shape::Vector(_), Shape::Vector(Ty::ONE)) => {
+                shape
+            }
             _ => return None,
         };
         Some((element, shape))

@@ -51,13 +51,19 @@ impl<'a> Program<'a> {
             Head::Vector | Head::Array => (arguments[0], arguments[1]),
             Head::Matrix => (self.make(Head::Vector, &[arguments[0], arguments[2]]), arguments[1]),
             Head::Nominal(_) if self.is_library_type(ty, "Atomic") => return self.size_under(arguments[0], rule),
-            Head::Nominal(decl) if self.decls[decl].kind == DeclKind::Struct && !self.is_resource(ty) => return self.record_size(ty, rule),
+            Head::Nominal(decl) if self.decls[decl].kind == DeclKind::Struct && !self.is_resource(ty) => {
+                return self.record_size(ty, rule);
+            }
             Head::Tuple => return self.record_size(ty, rule),
             _ => return None,
         };
-        let ((size, alignment), count) = (self.size_under(element, rule)?, u64::try_from(self.types.as_integer(count)?).ok()?);
+        let ((size, alignment), count) =
+            (self.size_under(element, rule)?, u64::try_from(self.types.as_integer(count)?).ok()?);
         if head == Head::Vector {
-            return Some((size * count, if matches!(rule, Rule::Std430 | Rule::Std140) { size * count.next_power_of_two() } else { alignment }));
+            return Some((
+                size * count,
+                if matches!(rule, Rule::Std430 | Rule::Std140) { size * count.next_power_of_two() } else { alignment },
+            ));
         }
         let alignment = rule.aggregate_alignment(alignment);
         Some((size.checked_next_multiple_of(alignment)?.checked_mul(count)?, alignment))
@@ -77,8 +83,14 @@ impl<'a> Program<'a> {
         if arguments.iter().any(|&argument| self.is_open(argument)) {
             return self.types.intern(head, arguments);
         }
-        let rules = [("Std140DataLayout", Rule::Std140), ("Std430DataLayout", Rule::Std430), ("ScalarDataLayout", Rule::Scalar)];
-        let rule = rules.into_iter().find(|(name, _)| arguments.get(1).is_some_and(|&layout| self.is_library_type(layout, name)));
+        let rules = [
+            ("Std140DataLayout", Rule::Std140),
+            ("Std430DataLayout", Rule::Std430),
+            ("ScalarDataLayout", Rule::Scalar),
+        ];
+        let rule = rules
+            .into_iter()
+            .find(|(name, _)| arguments.get(1).is_some_and(|&layout| self.is_library_type(layout, name)));
         match self.size_under(arguments[0], rule.map_or(Rule::Natural, |rule| rule.1)) {
             Some((size, alignment)) => self.types.integer(if head == Head::SizeOf { size } else { alignment }.into()),
             None => {

@@ -49,7 +49,8 @@ impl<'a> Program<'a> {
         let Head::Nominal(decl) = self.types.head(claim.interface) else { return false };
         self.decls[claim.provider].kind == DeclKind::Extension
             && self.conformances_to(claim.this, decl).iter().any(|conformance| {
-                conformance.interface == claim.interface && conformance.provider.is_none_or(|other| other.decl != claim.provider)
+                conformance.interface == claim.interface
+                    && conformance.provider.is_none_or(|other| other.decl != claim.provider)
             })
     }
 
@@ -77,7 +78,11 @@ impl<'a> Program<'a> {
         }
         self.decls[member].facts.meets_requirement = true;
         if self.has_body(requirement) && !self.has_modifier(member, Modifier::Override) {
-            self.report(self.with_place(errors::needs_override(span, &name), self.decls[requirement].span, errors::DECLARED_HERE));
+            self.report(self.with_place(
+                errors::needs_override(span, &name),
+                self.decls[requirement].span,
+                errors::DECLARED_HERE,
+            ));
         }
         let written = self.decls[member].syntax.and_then(crate::check::declare::written_visibility);
         if written.is_some_and(|visibility| visibility > self.decls[requirement].facts.visibility) {
@@ -90,10 +95,13 @@ impl<'a> Program<'a> {
         let holder = self.requirement_holder(decl);
         let Some(container) = self.container(holder) else { return false };
         if self.decls[container].kind == DeclKind::Struct {
-            return self.decls[holder].facts.meets_requirement || self.decls[container].facts.bases.iter().any(|base| self.is_error(base.0));
+            return self.decls[holder].facts.meets_requirement
+                || self.decls[container].facts.bases.iter().any(|base| self.is_error(base.0));
         }
         let this = self.self_type(container);
-        self.members(this, self.decls[holder].name).iter().any(|member| member.decl != holder && self.is_requirement(member.decl))
+        self.members(this, self.decls[holder].name)
+            .iter()
+            .any(|member| member.decl != holder && self.is_requirement(member.decl))
     }
 
     fn report_mismatch(&mut self, claim: Claim<'a>, requirement: DeclId, part: DeclId) -> bool {
@@ -105,7 +113,8 @@ impl<'a> Program<'a> {
         if wanted.contains('?') || self.decls[member.decl].facts.meets_requirement {
             return wanted.contains('?');
         }
-        let mut diagnostic = errors::requirement_mismatch(self.decls[member.decl].span, &name, &self.show(claim.interface), &wanted);
+        let mut diagnostic =
+            errors::requirement_mismatch(self.decls[member.decl].span, &name, &self.show(claim.interface), &wanted);
         if self.has_attribute(member.decl, "mutating") && !self.has_attribute(part, "mutating") {
             diagnostic = diagnostic.with_note(Span::NONE, errors::NOT_MUTATING);
         }
@@ -121,7 +130,17 @@ impl<'a> Program<'a> {
         let provider = Instance { decl: claim.provider, arguments: self.decls[claim.provider].generics };
         let Some(member) = self.associated_member(provider, claim.this, associated) else { return false };
         if self.own_generics(associated).is_empty() {
-            self.validate_clauses(Claim { span: if self.decls[member.decl].module.is_some() { self.decls[member.decl].span } else { claim.span }, ..claim }, associated);
+            self.validate_clauses(
+                Claim {
+                    span: if self.decls[member.decl].module.is_some() {
+                        self.decls[member.decl].span
+                    } else {
+                        claim.span
+                    },
+                    ..claim
+                },
+                associated,
+            );
         }
         true
     }
@@ -133,7 +152,9 @@ impl<'a> Program<'a> {
         let is_on_this = |constraint: &Constraint| {
             let written = self.decls[decl].facts.constraints.iter().find(|written| written.span == constraint.span);
             let this = self.decls[decl].generics[claim.outer.len() - 1];
-            self.decls[decl].kind != DeclKind::Interface || written.is_some_and(|written| self.mentions(written.subject, this) || self.mentions(written.other, this))
+            self.decls[decl].kind != DeclKind::Interface
+                || written
+                    .is_some_and(|written| self.mentions(written.subject, this) || self.mentions(written.other, this))
         };
         if let Some(constraint) = unmet.filter(is_on_this) {
             let diagnostic = self.explain_unmet(constraint, claim.span);
@@ -150,14 +171,29 @@ impl<'a> Program<'a> {
         if text.contains('?') {
             text = self.show_declaration(requirement, &[]);
         }
-        let accessors: String = self.decls[requirement].facts.children.iter().map(|&accessor| format!("{}; ", self.decls[accessor].name)).collect();
+        let accessors: String = self.decls[requirement]
+            .facts
+            .children
+            .iter()
+            .map(|&accessor| format!("{}; ", self.decls[accessor].name))
+            .collect();
         if accessors.is_empty() { text } else { format!("{text} {{ {accessors}}}") }
     }
 
     fn explain_missing(&mut self, missing: &[(Claim<'a>, DeclId)]) -> Option<Diagnostic> {
         let (first, _) = *missing.first()?;
-        let names: Vec<String> = missing.iter().map(|&(_, requirement)| format!("`{}`", self.decls[requirement].name)).collect();
-        let lines: Vec<String> = missing.iter().map(|&(claim, requirement)| format!("    {}", self.show_requirement(requirement, claim.outer))).collect();
-        Some(errors::missing_requirements(first.span, &self.show(first.this), &self.show(first.interface), &names.join(", "), &lines.join("\n")))
+        let names: Vec<String> =
+            missing.iter().map(|&(_, requirement)| format!("`{}`", self.decls[requirement].name)).collect();
+        let lines: Vec<String> = missing
+            .iter()
+            .map(|&(claim, requirement)| format!("    {}", self.show_requirement(requirement, claim.outer)))
+            .collect();
+        Some(errors::missing_requirements(
+            first.span,
+            &self.show(first.this),
+            &self.show(first.interface),
+            &names.join(", "),
+            &lines.join("\n"),
+        ))
     }
 }

@@ -22,7 +22,9 @@ impl<'a> Program<'a> {
             DeclKind::Alias | DeclKind::Property => drop(self.variable_type(decl)),
             DeclKind::EnumCase => drop(self.enum_case_value(decl)),
             DeclKind::Global(_) | DeclKind::Field => self.validate_variable(decl),
-            DeclKind::Function | DeclKind::Constructor | DeclKind::Subscript | DeclKind::Accessor(_) => self.validate_function(decl),
+            DeclKind::Function | DeclKind::Constructor | DeclKind::Subscript | DeclKind::Accessor(_) => {
+                self.validate_function(decl)
+            }
             _ => {}
         }
         self.validate_visibility(decl);
@@ -62,17 +64,23 @@ impl<'a> Program<'a> {
     }
 
     fn validate_generics(&mut self, decl: DeclId, syntax: &'a ast::Decl<'a>) {
-        let is_pack = |written: &ast::GenericParameter<'_>| matches!(written.kind, GenericParameterKind::TypePack | GenericParameterKind::ValuePack);
+        let is_pack = |written: &ast::GenericParameter<'_>| {
+            matches!(written.kind, GenericParameterKind::TypePack | GenericParameterKind::ValuePack)
+        };
         let all = syntax.generics.parameters;
         for (index, (written, &parameter)) in all.iter().zip(self.own_generics(decl)).enumerate() {
             let name = written.name;
             if let Some(earlier) = all[..index].iter().find(|earlier| earlier.name.symbol == name.symbol) {
-                self.report(errors::redeclared(name.span, &name.symbol).with_note(earlier.name.span, errors::FIRST_DECLARED));
+                self.report(
+                    errors::redeclared(name.span, &name.symbol).with_note(earlier.name.span, errors::FIRST_DECLARED),
+                );
             }
             if !is_pack(written) && index > 0 && is_pack(&all[index - 1]) {
                 self.report(errors::parameter_after_pack(name.span, &name.symbol));
             }
-            if let Some(default) = written.default.filter(|_| is_pack(written) || self.decls[decl].kind == DeclKind::Extension) {
+            if let Some(default) =
+                written.default.filter(|_| is_pack(written) || self.decls[decl].kind == DeclKind::Extension)
+            {
                 self.report(errors::default_not_allowed(default.span));
             }
             self.value_parameter_type(parameter);
@@ -89,7 +97,9 @@ impl<'a> Program<'a> {
         }
         for earlier in self.namesakes(decl).into_iter().take_while(|&other| other != decl) {
             if self.decls[earlier].module == self.decls[decl].module && self.clashes(earlier, decl) {
-                return self.report(errors::redeclared(span, &name).with_note(self.decls[earlier].span, errors::FIRST_DECLARED));
+                return self.report(
+                    errors::redeclared(span, &name).with_note(self.decls[earlier].span, errors::FIRST_DECLARED),
+                );
             }
         }
     }
@@ -101,14 +111,18 @@ impl<'a> Program<'a> {
             (DeclKind::Namespace, DeclKind::Namespace) => false,
             (DeclKind::Function, DeclKind::Function) | (DeclKind::Constructor, DeclKind::Constructor) => {
                 let are_both_defined = self.has_body(earlier) && self.has_body(later);
-                let is_same = self.same_signature(earlier, later) && self.overload_rank(earlier) == self.overload_rank(later);
+                let is_same =
+                    self.same_signature(earlier, later) && self.overload_rank(earlier) == self.overload_rank(later);
                 is_same && (are_both_defined || !self.same_result(earlier, later))
             }
             (DeclKind::Subscript, DeclKind::Subscript) => self.same_signature(earlier, later),
             // A call tells a method from a field of its name.
-            (DeclKind::Function, DeclKind::Field | DeclKind::Property) | (DeclKind::Field | DeclKind::Property, DeclKind::Function) => false,
+            (DeclKind::Function, DeclKind::Field | DeclKind::Property)
+            | (DeclKind::Field | DeclKind::Property, DeclKind::Function) => false,
             // A `cbuffer`'s name is for reflection, and is often that of its contents' type or of its one member.
-            _ => [earlier, later].iter().all(|&decl| !matches!(self.decls[decl].syntax.map(|syntax| syntax.kind), Some(ast::DeclKind::Buffer { .. }))),
+            _ => [earlier, later].iter().all(|&decl| {
+                !matches!(self.decls[decl].syntax.map(|syntax| syntax.kind), Some(ast::DeclKind::Buffer { .. }))
+            }),
         }
     }
 
@@ -132,7 +146,10 @@ impl<'a> Program<'a> {
 
     fn validate_extension(&mut self, decl: DeclId) -> bool {
         let target = self.extension_target(decl);
-        let Some(ast::DeclKind::Extension { target: written, .. }) = self.decls[decl].syntax.map(|syntax| syntax.kind) else { return false };
+        let Some(ast::DeclKind::Extension { target: written, .. }) = self.decls[decl].syntax.map(|syntax| syntax.kind)
+        else {
+            return false;
+        };
         if self.is_interface(target) {
             self.report(errors::extends_interface(written.span, &self.show(target)));
             return false;
@@ -142,14 +159,19 @@ impl<'a> Program<'a> {
         let is_determined = |parameter: Ty| {
             self.mentions(target, parameter)
                 || constraints.iter().any(|constraint| {
-                    self.mentions(constraint.other, parameter) || (constraint.kind == ConstraintKind::Equals && self.mentions(constraint.subject, parameter))
+                    self.mentions(constraint.other, parameter)
+                        || (constraint.kind == ConstraintKind::Equals && self.mentions(constraint.subject, parameter))
                 })
         };
         if let Some(&parameter) = self.own_generics(decl).iter().find(|&&parameter| !is_determined(parameter))
             && let Head::Parameter(unused, _) = self.types.head(parameter)
             && !self.is_error(target)
         {
-            self.report(errors::undetermined_parameter(self.decls[unused].span, &self.decls[unused].name, &self.show(target)));
+            self.report(errors::undetermined_parameter(
+                self.decls[unused].span,
+                &self.decls[unused].name,
+                &self.show(target),
+            ));
         }
         !self.is_error(target)
     }
@@ -163,8 +185,11 @@ impl<'a> Program<'a> {
             if !self.is_pack(parameter.ty) && earlier.last().is_some_and(|previous| self.is_pack(previous.ty)) {
                 self.report(errors::function_parameter_after_pack(span, &parameter.name));
             }
-            if let Some(first) = earlier.iter().find(|other| other.name == parameter.name).and_then(|other| other.decl) {
-                self.report(errors::redeclared(span, &parameter.name).with_note(self.decls[first].span, errors::FIRST_DECLARED));
+            if let Some(first) = earlier.iter().find(|other| other.name == parameter.name).and_then(|other| other.decl)
+            {
+                self.report(
+                    errors::redeclared(span, &parameter.name).with_note(self.decls[first].span, errors::FIRST_DECLARED),
+                );
             }
             self.validate_parameter(own);
         }
@@ -182,10 +207,17 @@ impl<'a> Program<'a> {
         let accessors = self.decls[decl].facts.children.clone();
         for (index, &accessor) in accessors.iter().enumerate() {
             let (name, span) = (self.decls[accessor].name, self.decls[accessor].span);
-            if let Some(&earlier) = accessors[..index].iter().find(|&&earlier| self.decls[earlier].kind == self.decls[accessor].kind) {
-                self.report(errors::redeclared(span, &name).with_note(self.decls[earlier].span, errors::FIRST_DECLARED));
+            if let Some(&earlier) =
+                accessors[..index].iter().find(|&&earlier| self.decls[earlier].kind == self.decls[accessor].kind)
+            {
+                self.report(
+                    errors::redeclared(span, &name).with_note(self.decls[earlier].span, errors::FIRST_DECLARED),
+                );
             }
-            if self.is_requirement(decl) && self.has_body(accessor) && !accessors.iter().all(|&other| self.has_body(other)) {
+            if self.is_requirement(decl)
+                && self.has_body(accessor)
+                && !accessors.iter().all(|&other| self.has_body(other))
+            {
                 self.report(errors::partial_default(span));
             }
         }

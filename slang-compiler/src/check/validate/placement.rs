@@ -41,9 +41,15 @@ impl<'a> Program<'a> {
             Some(_) => (Body, "in a function"),
         };
         let (what, allowed): (&str, &[Place]) = match syntax.kind {
-            Syntax::Variable(_) if syntax.has(Modifier::GroupShared) && !syntax.has(Modifier::Static) => ("a `groupshared` variable that is not `static`", &[Module]),
-            Syntax::Variable(_) if syntax.has(Modifier::Static) && syntax.has(Modifier::Const) => ("a constant", &[Module, Struct, Interface, Extension, Body]),
-            Syntax::Variable(_) if syntax.has(Modifier::Static) => ("a static variable", &[Module, Struct, Extension, Body]),
+            Syntax::Variable(_) if syntax.has(Modifier::GroupShared) && !syntax.has(Modifier::Static) => {
+                ("a `groupshared` variable that is not `static`", &[Module])
+            }
+            Syntax::Variable(_) if syntax.has(Modifier::Static) && syntax.has(Modifier::Const) => {
+                ("a constant", &[Module, Struct, Interface, Extension, Body])
+            }
+            Syntax::Variable(_) if syntax.has(Modifier::Static) => {
+                ("a static variable", &[Module, Struct, Extension, Body])
+            }
             Syntax::Variable(_) => ("a field", &[Module, Struct]),
             Syntax::Function(_) => ("a function", &[Module, Struct, Interface, Extension]),
             Syntax::Property { .. } => ("a property", &[Module, Struct, Interface, Extension]),
@@ -64,11 +70,18 @@ impl<'a> Program<'a> {
             Syntax::StaticAssert(_) => ("a `static_assert`", &[Module, Struct, Extension, Body]),
             Syntax::Extension { .. } => ("an extension", &[Module]),
             Syntax::Namespace(_) => ("a namespace", &[Module]),
-            Syntax::Buffer { .. } | Syntax::GlobalTypeParameter { .. } | Syntax::Instantiate(_) | Syntax::Use { .. } => ("this declaration", &[Module]),
+            Syntax::Buffer { .. }
+            | Syntax::GlobalTypeParameter { .. }
+            | Syntax::Instantiate(_)
+            | Syntax::Use { .. } => ("this declaration", &[Module]),
         };
         if !allowed.contains(&place) {
             let diagnostic = errors::out_of_place(syntax.name.span, &what, &place_name);
-            self.report(if what == "a field" && place != Body { diagnostic.with_help(errors::USE_PROPERTY) } else { diagnostic });
+            self.report(if what == "a field" && place != Body {
+                diagnostic.with_help(errors::USE_PROPERTY)
+            } else {
+                diagnostic
+            });
         }
         allowed.contains(&place)
     }
@@ -76,15 +89,25 @@ impl<'a> Program<'a> {
     /// A local variable's `kind` is `Field`.
     pub(super) fn validate_modifiers(&mut self, syntax: &'a ast::Decl<'a>, kind: DeclKind) {
         let name = syntax.name;
-        if kind != DeclKind::Function && name.as_str().strip_prefix("operator").is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_punctuation() && c != '_')) {
+        if kind != DeclKind::Function
+            && name
+                .as_str()
+                .strip_prefix("operator")
+                .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_punctuation() && c != '_'))
+        {
             self.report(errors::operator_name(name.span));
         }
         for (index, &(modifier, span)) in syntax.modifiers.list.iter().enumerate() {
             let group = EXCLUSIVE.iter().find(|group| group.contains(&modifier)).map_or(&[][..], |group| group);
-            if let Some((other, _)) = syntax.modifiers.list[..index].iter().find(|(other, _)| *other != modifier && group.contains(other)) {
+            if let Some((other, _)) =
+                syntax.modifiers.list[..index].iter().find(|(other, _)| *other != modifier && group.contains(other))
+            {
                 self.report(errors::conflicting_modifiers(span, &modifier.text(), &other.text()));
             } else if matches!(modifier, Modifier::Primitive | Modifier::Mesh) {
-                self.report(errors::unsupported(span, &if modifier == Modifier::Mesh { "the mesh stage" } else { "the geometry stage" }));
+                self.report(errors::unsupported(
+                    span,
+                    &if modifier == Modifier::Mesh { "the mesh stage" } else { "the geometry stage" },
+                ));
             } else if !may_have(kind, modifier) || (modifier == Modifier::Scoped && syntax.is_anonymous()) {
                 self.report(errors::modifier_not_allowed(span, &modifier.text()));
             }
@@ -101,7 +124,12 @@ fn may_have(kind: DeclKind, modifier: Modifier) -> bool {
         Modifier::Uniform => matches!(kind, Parameter | Field | Global(_)),
         Modifier::Override => matches!(kind, Function | Property | Subscript | Accessor(_) | Global(_)),
         Modifier::Prefix | Modifier::Postfix => kind == Function,
-        Modifier::Public | Modifier::Internal | Modifier::Private | Modifier::Static | Modifier::Extern | Modifier::Export => kind != Parameter,
+        Modifier::Public
+        | Modifier::Internal
+        | Modifier::Private
+        | Modifier::Static
+        | Modifier::Extern
+        | Modifier::Export => kind != Parameter,
         _ => true,
     }
 }

@@ -12,16 +12,23 @@ impl<'a> Program<'a> {
         self.validate_variable_type(syntax, ty);
         self.checked_body(decl);
         let DeclKind::Global(storage) = self.decls[decl].kind else { return };
-        let is_specialization = syntax.attribute("vk_constant_id").or(syntax.attribute("SpecializationConstant")).is_some();
+        let is_specialization =
+            syntax.attribute("vk_constant_id").or(syntax.attribute("SpecializationConstant")).is_some();
         let fault = match (storage, variable.initializer) {
-            (Storage::SpecializationConstant, _) if self.storage_scalar(ty).is_none() && !self.is_error(ty) => errors::specialization_type(span, &self.show(ty)),
+            (Storage::SpecializationConstant, _) if self.storage_scalar(ty).is_none() && !self.is_error(ty) => {
+                errors::specialization_type(span, &self.show(ty))
+            }
             (Storage::SpecializationConstant, _) => return,
             _ if is_specialization => errors::specialization_storage(span),
             (Storage::Constant, Some(_)) => return self.validate_constant(decl),
-            (Storage::Constant, None) if self.is_requirement(decl) => return self.validate_constant_requirement(ty, span),
+            (Storage::Constant, None) if self.is_requirement(decl) => {
+                return self.validate_constant_requirement(ty, span);
+            }
             (Storage::Constant, None) if !syntax.has(Modifier::Extern) => errors::constant_needs_value(span, &name),
             (Storage::GroupShared, Some(value)) => errors::shared_initializer(value.span),
-            (Storage::ShaderParameter, Some(_)) if syntax.has(Modifier::Const) || syntax.has(Modifier::Constexpr) || syntax.has(Modifier::Let) => {
+            (Storage::ShaderParameter, Some(_))
+                if syntax.has(Modifier::Const) || syntax.has(Modifier::Constexpr) || syntax.has(Modifier::Let) =>
+            {
                 errors::constant_needs_static(span, &name)
             }
             (Storage::ShaderParameter, Some(value)) => errors::ignored_initializer(value.span, &name),
@@ -53,10 +60,18 @@ impl<'a> Program<'a> {
     fn variable_read(&self, value: &Expr<'a>) -> Option<Span> {
         let operands: Vec<&Expr<'a>> = match value.kind {
             ExprKind::Global(global) => {
-                let is_variable = matches!(self.decls[global.decl].kind, DeclKind::Global(Storage::Private | Storage::ShaderParameter | Storage::GroupShared));
-                return (is_variable && (!self.is_resource(value.ty) || self.dereferenced_type(value.ty).is_some())).then_some(value.span);
+                let is_variable = matches!(
+                    self.decls[global.decl].kind,
+                    DeclKind::Global(Storage::Private | Storage::ShaderParameter | Storage::GroupShared)
+                );
+                return (is_variable && (!self.is_resource(value.ty) || self.dereferenced_type(value.ty).is_some()))
+                    .then_some(value.span);
             }
-            ExprKind::Field(base, _) | ExprKind::Swizzle(base, _) | ExprKind::Dereference(base) | ExprKind::Convert(base) | ExprKind::Unary(_, base) => vec![base],
+            ExprKind::Field(base, _)
+            | ExprKind::Swizzle(base, _)
+            | ExprKind::Dereference(base)
+            | ExprKind::Convert(base)
+            | ExprKind::Unary(_, base) => vec![base],
             ExprKind::Index(left, right) | ExprKind::Binary(_, left, right) => vec![left, right],
             ExprKind::Conditional(condition, then, otherwise) => vec![condition, then, otherwise],
             ExprKind::Construct(parts) | ExprKind::Sequence(parts) => parts.iter().collect(),
@@ -85,10 +100,16 @@ impl<'a> Program<'a> {
         let name = syntax.name;
         match self.types.view(ty) {
             (Head::Void, _) => self.report(errors::void_variable(name.span, &name.symbol)),
-            (Head::Array, &[element, _]) if self.find_held(element, &|program, held| program.is_library_type(held, "ParameterBlock")).is_some() => {
+            (Head::Array, &[element, _])
+                if self
+                    .find_held(element, &|program, held| program.is_library_type(held, "ParameterBlock"))
+                    .is_some() =>
+            {
                 self.report(errors::array_of_blocks(name.span, &name.symbol));
             }
-            (Head::Pointer, _) if syntax.has(Modifier::GloballyCoherent) => self.report(errors::modifier_not_allowed(name.span, &"globallycoherent")),
+            (Head::Pointer, _) if syntax.has(Modifier::GloballyCoherent) => {
+                self.report(errors::modifier_not_allowed(name.span, &"globallycoherent"))
+            }
             _ => {}
         }
     }
@@ -99,7 +120,11 @@ impl<'a> Program<'a> {
             let mut path = Vec::new();
             if self.holds_instance_of(field.ty, decl, &mut path) {
                 let span = field.decl.map_or(self.decls[decl].span, |field| self.decls[field].span);
-                let place = if self.is_resource(field.ty) || !self.decls[decl].generics.is_empty() { span } else { self.decls[decl].span };
+                let place = if self.is_resource(field.ty) || !self.decls[decl].generics.is_empty() {
+                    span
+                } else {
+                    self.decls[decl].span
+                };
                 self.report(errors::holds_itself(place, &self.decls[decl].name).with_note(span, errors::THROUGH_FIELD));
                 // Nothing may walk such a type.
                 self.decls[decl].facts.stored = crate::check::declare::Lazy::Done(Default::default());
@@ -113,8 +138,14 @@ impl<'a> Program<'a> {
         let (head, arguments) = self.types.view(ty);
         match head {
             Head::Nominal(decl) if decl == target => return true,
-            Head::Nominal(decl) if self.decls[decl].facts.is_finite || self.decls[decl].kind != DeclKind::Struct => return false,
-            Head::Array | Head::Tuple | Head::Nominal(_) if !seen.contains(&ty) && seen.len() < crate::check::limits::TYPE_DEPTH as usize => seen.push(ty),
+            Head::Nominal(decl) if self.decls[decl].facts.is_finite || self.decls[decl].kind != DeclKind::Struct => {
+                return false;
+            }
+            Head::Array | Head::Tuple | Head::Nominal(_)
+                if !seen.contains(&ty) && seen.len() < crate::check::limits::TYPE_DEPTH as usize =>
+            {
+                seen.push(ty)
+            }
             _ => return false,
         }
         if head == Head::Array || self.is_resource(ty) {

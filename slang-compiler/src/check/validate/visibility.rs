@@ -11,18 +11,25 @@ impl<'a> Program<'a> {
         if !self.modules[module].has_access_control {
             return;
         }
-        let (name, span, visibility) = (self.decls[decl].name, self.decls[decl].span, self.decls[decl].facts.visibility);
+        let (name, span, visibility) =
+            (self.decls[decl].name, self.decls[decl].span, self.decls[decl].facts.visibility);
         match (written_visibility(syntax), self.container(decl)) {
             (Some(Visibility::Private), None) => return self.report(errors::private_outside_type(span, &name)),
-            (Some(Visibility::Private), Some(_)) if self.is_requirement(decl) => return self.report(errors::private_requirement(span, &name)),
-            (Some(written), Some(owner)) if self.decls[owner].kind != DeclKind::Extension && written > self.decls[owner].facts.visibility => {
+            (Some(Visibility::Private), Some(_)) if self.is_requirement(decl) => {
+                return self.report(errors::private_requirement(span, &name));
+            }
+            (Some(written), Some(owner))
+                if self.decls[owner].kind != DeclKind::Extension && written > self.decls[owner].facts.visibility =>
+            {
                 return self.report(errors::more_visible_than_owner(span, &name, &self.decls[owner].name));
             }
             _ => {}
         }
         let shown: Vec<Ty> = match self.decls[decl].kind {
             _ if visibility != Visibility::Public => return,
-            DeclKind::Global(_) | DeclKind::Field | DeclKind::Property | DeclKind::Alias => vec![self.variable_type(decl)],
+            DeclKind::Global(_) | DeclKind::Field | DeclKind::Property | DeclKind::Alias => {
+                vec![self.variable_type(decl)]
+            }
             DeclKind::Function | DeclKind::Subscript | DeclKind::Constructor => {
                 let signature = self.signature(decl);
                 let result = (self.decls[decl].kind != DeclKind::Constructor).then_some(signature.result);
@@ -39,7 +46,9 @@ impl<'a> Program<'a> {
         let mut seen = Set::default();
         while let Some(ty) = work.pop() {
             match self.types.view(ty) {
-                (Head::Nominal(decl), _) if self.decls[decl].facts.visibility != Visibility::Public => return Some(decl),
+                (Head::Nominal(decl), _) if self.decls[decl].facts.visibility != Visibility::Public => {
+                    return Some(decl);
+                }
                 (_, arguments) if seen.insert(ty) => work.extend(arguments),
                 _ => {}
             }

@@ -71,7 +71,9 @@ pub fn interface_for_operator(operator: &str) -> Option<&'static str> {
 /// Offers the nearest of `names`, if one is near enough to be a slip for `written`.
 pub fn suggest(diagnostic: Diagnostic, written: &str, names: Vec<&str>) -> Diagnostic {
     let allowed = written.len() / 3;
-    let near = names.into_iter().filter(|name| *name != written && !name.starts_with("__") && name.len().abs_diff(written.len()) <= allowed);
+    let near = names
+        .into_iter()
+        .filter(|name| *name != written && !name.starts_with("__") && name.len().abs_diff(written.len()) <= allowed);
     match near.filter(|_| written.len() < 100).map(|name| (distance(written, name), name)).min() {
         Some((distance, name)) if distance <= allowed => diagnostic.with_help(format!("did you mean `{name}`?")),
         _ => diagnostic,
@@ -86,7 +88,12 @@ fn distance(first: &str, second: &str) -> usize {
         let mut row = vec![i + 1];
         for j in 0..b.len() {
             let swap = (i > 0 && j > 0 && a[i] == b[j - 1] && a[i - 1] == b[j]).then(|| rows[i - 1][j - 1] + 1);
-            row.push((rows[i][j] + usize::from(a[i] != b[j])).min(rows[i][j + 1] + 1).min(row[j] + 1).min(swap.unwrap_or(usize::MAX)));
+            row.push(
+                (rows[i][j] + usize::from(a[i] != b[j]))
+                    .min(rows[i][j + 1] + 1)
+                    .min(row[j] + 1)
+                    .min(swap.unwrap_or(usize::MAX)),
+            );
         }
         rows.push(row);
     }
