@@ -1,6 +1,5 @@
 //! Interned names.
 
-use super::Map;
 use bumpalo::Bump;
 use std::fmt;
 use std::hash::{Hash, Hasher};
@@ -12,6 +11,7 @@ pub struct Symbol<'a>(&'a Entry<'a>);
 struct Entry<'a> {
     text: &'a str,
     index: u32,
+    hash: u32,
 }
 
 impl<'a> Symbol<'a> {
@@ -54,24 +54,48 @@ impl fmt::Debug for Symbol<'_> {
     }
 }
 
-/// The interner.
+/// The interner. It has an open-addressed table of its own, because every token passes through it and the standard
+/// map is several times slower in an unoptimised build.
 pub struct Names<'a> {
     arena: &'a Bump,
-    table: Map<&'a str, Symbol<'a>>,
+    /// The length is a power of two, and at least half are free.
+    slots: Box<[Option<Symbol<'a>>]>,
+    count: u32,
 }
 
 impl<'a> Names<'a> {
     pub fn new(arena: &'a Bump) -> Self {
-        Names { arena, table: Map::default() }
+        Names { arena, slots: Box::new([None; 1024]), count: 0 }
     }
 
     pub fn intern(&mut self, text: &str) -> Symbol<'a> {
-        if let Some(&symbol) = self.table.get(text) {
-            return symbol;
+        let (hash, mask) = (hash(text.as_bytes()), self.slots.len() - 1);
+        let mut slot = hash as usize & mask;
+        while let Some(symbol) = self.slots[slot] {
+            if symbol.0.hash == hash && symbol.0.text == text {
+                return symbol;
+            }
+            slot = (slot + 1) & mask;
         }
-        let text: &'a str = self.arena.alloc_str(text);
-        let symbol = Symbol(self.arena.alloc(Entry { text, index: self.table.len() as u32 }));
-        self.table.insert(text, symbol);
+        let symbol = Symbol(self.arena.alloc(Entry { text: self.arena.alloc_str(text), index: self.count, hash }));
+        self.slots[slot] = Some(symbol);
+        self.count += 1;
+        if self.count as usize > mask / 2 {
+            self.grow();
+        }
         symbol
     }
+
+    fn grow(&mut self) {
+        let mask = self.slots.len() * 4 - 1;
+        for symbol in std::mem::replace(&mut self.slots, vec![None; mask + 1].into()).into_iter().flatten() {
+            let mut slot = symbol.0.hash as usize & mask;
+            while self.slots[slot].is_some() {
+                slot = (slot + 1) & mask;
+            }
+            self.slots[slot] = Some(symbol);
+        }
+    }
 }
+
+include!("../library/hash.rs");
