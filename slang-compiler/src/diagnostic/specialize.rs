@@ -59,6 +59,7 @@ super::diagnostics! {
         no_element(index, count) => "there is no element {index} among {count}";
         too_many_elements(given, ty) => "`{ty}` cannot be made from {given} values";
         not_writable() => "this cannot be written";
+        no_address() => "this is not plain memory, so it has no address";
     }
     E0610 "a cast of bits between types that do not allow it",
     "To cast<To, From>(From x) { return bit_cast<To>(x); }\n[numthreads(1, 1, 1)] void main() { cast<double, int>(1); }" {

@@ -12,7 +12,8 @@ use crate::ir::{FunctionId, Value};
 pub(super) struct Frame<'a> {
     /// None among the shader parameters and the entry points' signatures.
     pub function: Option<FunctionId>,
-    /// In code that the user did not write, the user's code that led there.
+    /// In code that the user did not write, the user's code that led there. Its instructions have no place: inlining
+    /// gives them that of each call.
     pub site: Option<Span>,
     pub arguments: &'a [Ty],
     /// The current element of each pack that is being expanded.
@@ -104,19 +105,7 @@ impl<'a> Specializer<'_, 'a> {
 
     #[inline(always)]
     pub(super) fn span(&self) -> Span {
-        self.builder.span
-    }
-
-    /// Runs `lower` in another frame, whose first place is `span`.
-    pub(super) fn in_frame<T>(&mut self, frame: Frame<'a>, span: Span, lower: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = std::mem::replace(&mut self.frame, frame);
-        let outer_span = std::mem::replace(&mut self.builder.span, span);
-        self.program.set_location(span);
-        let result = lower(self);
-        self.frame = outer;
-        self.builder.span = outer_span;
-        self.program.set_location(outer_span);
-        result
+        if let Some(site) = self.frame.site { site } else { self.builder.span }
     }
 
     /// Many instances may meet one mistake; only the first is reported.

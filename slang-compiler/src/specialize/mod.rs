@@ -8,6 +8,7 @@
 //! end, so whatever depends on that is a call of a helper that is defined last.
 
 mod attributes;
+mod bits;
 mod call;
 mod convert;
 mod dispatch;

@@ -1,0 +1,306 @@
+//! Expressions that are not places.
+
+use super::place::{Place, Usage};
+use super::{Operand, Reported, Result, Specializer};
+use crate::base::{BinaryOp, Scalar, UnaryOp};
+use crate::check::{Expr, ExprKind, Head, LocalId, Ty, Update};
+use crate::diagnostic::specialize as errors;
+use crate::ir::{Length, Type, TypeId, Value};
+
+impl<'a> Specializer<'_, 'a> {
+    /// An expression's value, which may be narrow.
+    pub(super) fn operand(&mut self, expr: &'a Expr<'a>) -> Result<Operand> {
+        match self.place(expr, Usage::Read)? {
+            Place::Value(operand) => Ok(operand),
+            place => {
+                self.at(expr.span);
+                self.read(&place)
+            }
+        }
+    }
+
+    fn value_as(&mut self, expr: &'a Expr<'a>, ty: Ty) -> Result<Value> {
+        let operand = self.operand(expr)?;
+        Ok(self.convert(operand, ty)?.value)
+    }
+
+    /// Evaluates an expression whose value is not wanted.
+    pub(super) fn effect(&mut self, expr: &'a Expr<'a>) -> Result<()> {
+        self.place(expr, Usage::Read).map(drop)
+    }
+
+    pub(super) fn condition(&mut self, expr: &'a Expr<'a>) -> Result<Value> {
+        self.value_as(expr, Ty::BOOL)
+    }
+
+    pub(super) fn compute(&mut self, expr: &'a Expr<'a>) -> Result<Operand> {
+        self.spend(1)?;
+        match expr.kind {
+            ExprKind::Constant(constant) => Ok(self.typed(expr, |this| this.builder.constant(constant))),
+            ExprKind::String(text) => Ok(self.typed(expr, |this| this.builder.string(text))),
+            ExprKind::Value(term) => {
+                let (term, ty) = (self.substituted(term), self.stored(expr.ty));
+                let scalar = self.scalar_of(ty)?;
+                Ok(Operand { value: self.term_value(term, scalar)?, ty })
+            }
+            ExprKind::Zero => {
+                let ty = self.stored(expr.ty);
+                self.zero(ty)
+            }
+            ExprKind::Convert(operand) | ExprKind::Erase(operand) | ExprKind::Downcast(operand) => self.cast(expr, operand),
+            ExprKind::Is(subject, target) => {
+                let subject = self.place(subject, Usage::Read)?;
+                self.at(expr.span);
+                let target = self.substituted(target);
+                Ok(Operand { value: self.is(&subject, target)?, ty: Ty::BOOL })
+            }
+            ExprKind::Construct(parts) => self.construct(expr, parts),
+            ExprKind::Repeat(element) => self.repeat(expr, element),
+            ExprKind::Unary(op, operand) => {
+                let operand = self.operand(operand)?.value;
+                Ok(self.typed(expr, |this| this.builder.unary(op, operand)))
+            }
+            ExprKind::Binary(op, left, right) => {
+                let (left, right) = (self.operand(left)?.value, self.operand(right)?.value);
+                Ok(self.typed(expr, |this| this.binary(op, left, right)))
+            }
+            ExprKind::Conditional(condition, accept, reject) => self.conditional(expr, condition, [accept, reject]),
+            ExprKind::Assign { place, value } => self.assign(expr, place, value),
+            ExprKind::Update(update) => self.update(expr, update),
+            ExprKind::Call(call) => self.call(call),
+            ExprKind::Try(call, handler) => self.try_call(call, handler),
+            ExprKind::AddressOf(place) => self.address_of(expr, place),
+            ExprKind::StaticAssert(condition, message) => self.static_assert(condition, message),
+            ExprKind::Sequence(_) => Ok(Operand::VOID),
+            // Places never come here, and the checker has reported an `Error`.
+            _ => Err(self.no_representation(Ty::ERROR)),
+        }
+    }
+
+    #[inline(always)]
+    fn typed(&mut self, expr: &Expr<'a>, make: impl FnOnce(&mut Self) -> Value) -> Operand {
+        self.at(expr.span);
+        Operand { value: make(self), ty: self.stored(expr.ty) }
+    }
+
+    pub(super) fn zero(&mut self, ty: Ty) -> Result<Operand> {
+        let lowered = self.lower_value_type(ty)?;
+        Ok(Operand { value: self.builder.zero(lowered), ty })
+    }
+
+    fn cast(&mut self, expr: &Expr<'a>, operand: &'a Expr<'a>) -> Result<Operand> {
+        let operand = self.operand(operand)?;
+        self.at(expr.span);
+        let ty = self.stored(expr.ty);
+        if operand.ty == ty {
+            return Ok(operand);
+        }
+        match expr.kind {
+            _ if self.program.is_variant(operand.ty) => self.convert(operand, ty),
+            ExprKind::Downcast(_) if !self.program.is_variant(ty) || !self.program.conforms(operand.ty, ty) => self.zero(ty),
+            _ if self.program.is_variant(ty) => Ok(operand),
+            _ => self.convert(operand, ty),
+        }
+    }
+
+    fn binary(&mut self, op: BinaryOp, left: Value, right: Value) -> Value {
+        let builder = &mut self.builder;
+        if !matches!(builder.module.types[builder.type_of(left)], Type::Pointer(_)) {
+            return builder.binary(op, left, right);
+        }
+        if op.is_comparison() {
+            let address = TypeId::scalar(Scalar::U64);
+            let (left, right) = (builder.bitcast(left, address), builder.bitcast(right, address));
+            return builder.binary(op, left, right);
+        }
+        if op == BinaryOp::Add {
+            return builder.offset(left, right);
+        }
+        let steps = builder.convert(right, Scalar::I64);
+        let steps = builder.unary(UnaryOp::Negate, steps);
+        builder.offset(left, steps)
+    }
+
+    fn conditional(&mut self, expr: &Expr<'a>, condition: &'a Expr<'a>, arms: [&'a Expr<'a>; 2]) -> Result<Operand> {
+        let condition = self.operand(condition)?;
+        if condition.ty != Ty::BOOL {
+            let (accept, reject) = (self.operand(arms[0])?.value, self.operand(arms[1])?.value);
+            return Ok(self.typed(expr, |this| this.builder.select(condition.value, accept, reject)));
+        }
+        if let Some(constant) = self.builder.as_constant(condition.value) {
+            return self.operand(arms[usize::from(!constant.is_true())]);
+        }
+        self.at(expr.span);
+        let ty = self.stored(expr.ty);
+        let results = [self.lower_type(ty)?];
+        let count = usize::from(ty != Ty::VOID);
+        let label = self.builder.begin_if(condition.value, &results[..count]);
+        let accept = [self.value_as(arms[0], ty)?];
+        self.builder.exit(label, &accept[..count]);
+        self.builder.begin_else();
+        let reject = [self.value_as(arms[1], ty)?];
+        self.builder.exit(label, &reject[..count]);
+        self.builder.end_if();
+        Ok(if count == 0 { Operand::VOID } else { Operand { value: self.builder.result(label, 0), ty } })
+    }
+
+    fn assign(&mut self, expr: &Expr<'a>, place: &'a Expr<'a>, value: &'a Expr<'a>) -> Result<Operand> {
+        let mark = self.frame.write_backs.len();
+        let value = self.operand(value)?;
+        let place = self.place(place, Usage::Assign)?;
+        self.at(expr.span);
+        self.write(&place, value)?;
+        self.flush(mark)?;
+        Ok(value)
+    }
+
+    fn update(&mut self, expr: &Expr<'a>, update: &'a Update<'a>) -> Result<Operand> {
+        let mark = self.frame.write_backs.len();
+        let place = self.place(&update.place, Usage::Modify)?;
+        if let Some((local, operand)) = &update.operand {
+            self.initialize(*local, operand)?;
+        }
+        self.at(expr.span);
+        let old = self.read(&place)?;
+        self.bind(update.current, old)?;
+        let new = self.operand(&update.value)?;
+        self.at(expr.span);
+        self.write(&place, new)?;
+        self.flush(mark)?;
+        Ok(if update.yields_old { old } else { new })
+    }
+
+    fn address_of(&mut self, expr: &Expr<'a>, place: &'a Expr<'a>) -> Result<Operand> {
+        let mark = self.frame.write_backs.len();
+        let place = self.place(place, Usage::Address)?;
+        self.at(expr.span);
+        let reference = match place {
+            _ if self.frame.write_backs.len() > mark => return Err(self.report(errors::no_address(self.span()))),
+            Place::Memory(reference) => reference,
+            _ => self.temporary(Some(&place), place.ty())?,
+        };
+        let ty = self.stored(expr.ty);
+        if self.program.types.arguments(ty)[0] != reference.ty && self.program.is_variant(self.program.types.arguments(ty)[0]) {
+            return Err(self.report(errors::no_address(self.span())));
+        }
+        Ok(Operand { value: self.builder.address_of(reference.value), ty })
+    }
+
+    fn static_assert(&mut self, condition: Ty, message: &str) -> Result<Operand> {
+        let condition = self.substituted(condition);
+        if self.known_integer(condition)? == 0 {
+            return Err(self.report(errors::assertion_failed(self.span(), &message)));
+        }
+        Ok(Operand::VOID)
+    }
+
+    pub(super) fn initialize(&mut self, local: LocalId, value: &'a Expr<'a>) -> Result<()> {
+        let operand = self.operand(value)?;
+        self.bind(local, operand)
+    }
+
+    /// Gives a local its first value. One that is never written is that value, and needs no memory.
+    pub(super) fn bind(&mut self, id: LocalId, mut operand: Operand) -> Result<()> {
+        let local = &self.frame.locals[id.0 as usize];
+        let ty = self.stored(local.ty);
+        if operand.ty != ty && !self.keeps_narrow(local, ty, operand.ty) {
+            operand = self.convert(operand, ty)?;
+        }
+        if local.is_written || self.frame.shares_locals {
+            let variable = self.declare_local(id, operand.ty)?;
+            self.builder.store(variable, operand.value);
+        } else {
+            self.frame.bindings[id.0 as usize] = Some(Place::Value(operand));
+        }
+        Ok(())
+    }
+
+    pub(super) fn declare_local(&mut self, id: LocalId, ty: Ty) -> Result<Value> {
+        let variable = self.temporary(None, ty)?;
+        self.builder.name(variable.value, self.frame.locals[id.0 as usize].name.as_str());
+        self.frame.bindings[id.0 as usize] = Some(Place::Memory(variable));
+        Ok(variable.value)
+    }
+}
+
+/// Composites.
+impl<'a> Specializer<'_, 'a> {
+    fn construct(&mut self, expr: &Expr<'a>, written: &'a [Expr<'a>]) -> Result<Operand> {
+        let parts = self.flattened(written, Usage::Read)?;
+        self.at(expr.span);
+        let ty = self.stored(expr.ty);
+        let lowered = self.lower_value_type(ty)?;
+        let is_array = match self.program.types.head(ty) {
+            _ if parts.is_empty() => return self.zero(ty),
+            Head::Scalar(_) | Head::Vector | Head::Matrix => return self.construct_numbers(ty, &parts),
+            head => matches!(head, Head::Array),
+        };
+        let count = self.builder.module.types.member_count(lowered).unwrap_or(0) as usize;
+        if parts.len() > count {
+            return Err(self.too_many(parts.len(), ty));
+        }
+        self.spend(count as u64)?;
+        let members = if is_array { vec![self.element_type(ty); parts.len()] } else { self.member_types(ty) };
+        let mut values = Vec::with_capacity(count);
+        for (part, &member) in parts.iter().zip(&members) {
+            let value = self.read_as(part, member)?;
+            values.push(self.storable(value)?);
+        }
+        for index in values.len()..count {
+            let member = self.builder.module.types.member(lowered, index as u32);
+            values.push(self.builder.zero(member));
+        }
+        Ok(Operand { value: self.builder.construct(lowered, &values), ty })
+    }
+
+    fn too_many(&mut self, given: usize, ty: Ty) -> Reported {
+        self.report(errors::too_many_elements(self.span(), &given, &self.program.show(ty)))
+    }
+
+    fn construct_numbers(&mut self, ty: Ty, parts: &[Place]) -> Result<Operand> {
+        let (lowered, scalar) = (self.lower_type(ty)?, self.scalar_of(ty)?);
+        let (mut values, mut given) = (Vec::with_capacity(parts.len()), 0);
+        let mut are_rows = true;
+        for part in parts {
+            let operand = self.read(part)?;
+            self.scalar_of(operand.ty)?;
+            let value = self.builder.convert(operand.value, scalar);
+            let (rows, columns) = self.shape(self.builder.type_of(value));
+            given += rows * columns;
+            are_rows &= self.builder.type_of(value).components().is_some()
+                && (lowered.components().is_some() || columns == self.shape(lowered).1);
+            values.push(value);
+        }
+        let (rows, columns) = self.shape(lowered);
+        if given > rows * columns {
+            return Err(self.too_many(given, ty));
+        }
+        if are_rows && given == rows * columns {
+            return Ok(Operand { value: self.builder.construct(lowered, &values), ty });
+        }
+        let mut scalars = Vec::with_capacity(16);
+        for value in values {
+            self.push_components(value, &mut scalars);
+        }
+        scalars.resize(rows * columns, self.builder.zero(TypeId::scalar(scalar)));
+        Ok(Operand { value: self.assemble(lowered, &scalars), ty })
+    }
+
+    fn repeat(&mut self, expr: &Expr<'a>, element: &'a Expr<'a>) -> Result<Operand> {
+        let element = self.operand(element)?;
+        self.at(expr.span);
+        let ty = self.stored(expr.ty);
+        let (lowered, element_type) = (self.lower_value_type(ty)?, self.element_type(ty));
+        let element = self.convert(element, element_type)?.value;
+        let element = self.storable(element)?;
+        let value = match self.builder.module.types[lowered] {
+            _ if element == self.builder.zero(self.builder.type_of(element)) => self.builder.zero(lowered),
+            Type::Array(_, Length::Fixed(count)) => {
+                self.spend(count.into())?;
+                self.builder.construct(lowered, &vec![element; count as usize])
+            }
+            _ => return Err(self.not_constant(self.program.types.arguments(ty)[1])),
+        };
+        Ok(Operand { value, ty })
+    }
+}

@@ -1,0 +1,429 @@
+//! Places: what can be read, written, or passed by reference.
+//!
+//! What is written and is not plain memory (a property, a bit-field, a converted place) is stood in for by a
+//! temporary. Whoever asked for the place then flushes the write-backs, the latest first.
+
+use super::functions::Code;
+use super::primitive::Primitive;
+use super::{Operand, Reported, Result, Specializer};
+use crate::base::{BinaryOp, Constant, Scalar};
+use crate::check::{Accessor, DeclId, Expr, ExprKind, Head, Instance, LocalId, Ty};
+use crate::diagnostic::specialize as errors;
+use crate::ir::{Intrinsic, Type, Value};
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub(super) enum Place {
+    Value(Operand),
+    /// A reference, with the type of what it refers to.
+    Memory(Operand),
+    /// A vector, tuple or pack whose members lie apart.
+    Parts(Ty, Rc<[Place]>),
+}
+
+impl Place {
+    #[inline(always)]
+    pub fn ty(&self) -> Ty {
+        match self {
+            Place::Value(operand) | Place::Memory(operand) => operand.ty,
+            Place::Parts(ty, _) => *ty,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Usage {
+    Read,
+    /// All of it is written, and none read.
+    Assign,
+    Modify,
+    /// It is needed as the memory that it is, if it is memory.
+    Address,
+}
+
+impl Usage {
+    /// How the whole is used when a part is used so.
+    fn of_whole(self) -> Usage {
+        if matches!(self, Usage::Assign) { Usage::Modify } else { self }
+    }
+}
+
+pub(super) struct WriteBack<'a> {
+    temporary: Operand,
+    destination: Destination<'a>,
+}
+
+enum Destination<'a> {
+    Place(Place),
+    Bits { storage: Place, offset: u32, width: u32 },
+    Setter(Instance<'a>, Vec<Place>),
+}
+
+/// Finding places.
+impl<'a> Specializer<'_, 'a> {
+    pub(super) fn place(&mut self, expr: &'a Expr<'a>, usage: Usage) -> Result<Place> {
+        self.at(expr.span);
+        match expr.kind {
+            ExprKind::Local(local) => self.local_place(local),
+            ExprKind::Global(instance) => {
+                let instance = self.substituted_instance(instance)?;
+                self.global_place(instance)
+            }
+            ExprKind::Field(base, index) => {
+                let base = self.place(base, usage.of_whole())?;
+                self.member(&base, index)
+            }
+            ExprKind::BitField { storage, offset, width } => self.bit_field(expr, storage, offset, width, usage),
+            ExprKind::Swizzle(base, components) => self.swizzle(expr, base, components, usage),
+            ExprKind::MatrixSwizzle(base, components) => self.matrix_swizzle(expr, base, components, usage),
+            ExprKind::Index(base, index) => self.element(expr, base, index, usage),
+            ExprKind::Dereference(base) => self.dereference(expr, base),
+            ExprKind::Accessor(accessor) => self.accessor(accessor, usage),
+            ExprKind::Each(index) => {
+                self.frame.wrote_each |= !matches!(usage, Usage::Read);
+                Ok(self.frame.each[index as usize].clone())
+            }
+            ExprKind::Convert(base) | ExprKind::Erase(base) if !matches!(usage, Usage::Read) => {
+                self.converted_place(expr, base, usage)
+            }
+            ExprKind::Open(base, opening) => {
+                let place = self.place(base, usage.of_whole())?;
+                self.open(&place, opening)?;
+                Ok(place)
+            }
+            ExprKind::Let(local, value, rest) => {
+                self.initialize(local, value)?;
+                self.place(rest, usage)
+            }
+            ExprKind::Sequence([leading @ .., last]) => {
+                for expr in leading {
+                    self.effect(expr)?;
+                }
+                self.place(last, usage)
+            }
+            ExprKind::Pack(elements) => self.pack(elements, usage),
+            ExprKind::Expand(expand) => self.expand(expand, usage),
+            ExprKind::Query(query, base) => self.query(query, base, usage),
+            _ => Ok(Place::Value(self.compute(expr)?)),
+        }
+    }
+
+    fn local_place(&mut self, local: LocalId) -> Result<Place> {
+        if let Some(place) = &self.frame.bindings.as_slice()[local.0 as usize] {
+            return Ok(place.clone());
+        }
+        // Its declaration is in a part of a switch that control never reaches.
+        let ty = self.stored(self.frame.locals[local.0 as usize].ty);
+        let lowered = self.lower_value_type(ty)?;
+        let place = Place::Memory(Operand { value: self.builder.function_variable(lowered), ty });
+        self.frame.bindings[local.0 as usize] = Some(place.clone());
+        Ok(place)
+    }
+
+    /// A field, or the component, row or element at a constant index.
+    pub(super) fn member(&mut self, base: &Place, index: u32) -> Result<Place> {
+        let ty = self.member_type(base.ty(), index)?;
+        Ok(match base {
+            Place::Value(whole) => Place::Value(Operand { value: self.builder.extract(whole.value, index), ty }),
+            Place::Memory(whole) => Place::Memory(Operand { value: self.builder.member(whole.value, index), ty }),
+            Place::Parts(_, parts) => parts[index as usize].clone(),
+        })
+    }
+
+    fn member_type(&mut self, ty: Ty, index: u32) -> Result<Ty> {
+        let (head, arguments) = self.program.types.view(ty);
+        let (member, count) = match head {
+            Head::Pack => (arguments.get(index as usize).copied(), arguments.len() as i128),
+            Head::Scalar(_) => (Some(ty), 1),
+            Head::Vector | Head::Matrix | Head::Array => {
+                (Some(self.element_type(ty)), self.program.types.as_integer(arguments[1]).unwrap_or(i128::MAX))
+            }
+            _ => {
+                let fields = self.program.fields(ty);
+                (fields.get(index as usize).map(|field| field.ty), fields.len() as i128)
+            }
+        };
+        match member {
+            Some(member) if i128::from(index) < count => Ok(member),
+            _ => Err(self.report(errors::no_element(self.span(), &index, &count))),
+        }
+    }
+
+    /// What indexing an array, a vector or a matrix gives.
+    pub(super) fn element_type(&mut self, ty: Ty) -> Ty {
+        match self.program.types.view(ty) {
+            (Head::Matrix, &[element, _, columns, _]) => self.program.make(Head::Vector, &[element, columns]),
+            (Head::Array | Head::Vector, &[element, _]) => element,
+            _ => ty,
+        }
+    }
+
+    fn element(&mut self, expr: &Expr<'a>, base: &'a Expr<'a>, index: &'a Expr<'a>, usage: Usage) -> Result<Place> {
+        let mut base = self.place(base, usage.of_whole())?;
+        let index = self.operand(index)?.value;
+        self.at(expr.span);
+        if let Place::Parts(ty, _) = base {
+            base = Place::Memory(Operand { value: self.copy_of(&base, ty, usage.of_whole())?, ty });
+        }
+        if let Head::Pack | Head::Tuple = self.program.types.head(base.ty()) {
+            let index = self.builder.as_constant(index).ok_or_else(|| self.not_constant(base.ty()))?;
+            return self.member(&base, index.to_i128() as u32);
+        }
+        let ty = self.element_type(base.ty());
+        Ok(match base {
+            Place::Memory(whole) => Place::Memory(Operand { value: self.builder.element(whole.value, index), ty }),
+            _ => {
+                let whole = self.read(&base)?.value;
+                Place::Value(Operand { value: self.builder.extract_dynamic(whole, index), ty })
+            }
+        })
+    }
+
+    fn swizzle(&mut self, expr: &Expr<'a>, base: &'a Expr<'a>, components: &[u32], usage: Usage) -> Result<Place> {
+        let base = self.place(base, usage.of_whole())?;
+        self.at(expr.span);
+        if let [only] = *components {
+            return self.member(&base, only);
+        }
+        let ty = self.stored(expr.ty);
+        if matches!(usage, Usage::Read) && matches!(self.program.types.head(ty), Head::Vector) {
+            let mut pattern = [0; 4];
+            for (slot, &component) in pattern.iter_mut().zip(components) {
+                self.member_type(base.ty(), component)?;
+                *slot = component as u8;
+            }
+            self.lower_type(ty)?;
+            let vector = self.read(&base)?.value;
+            return Ok(Place::Value(Operand { value: self.builder.swizzle(vector, &pattern[..components.len()]), ty }));
+        }
+        let parts = components.iter().map(|&component| self.member(&base, component));
+        Ok(Place::Parts(ty, parts.collect::<Result<_>>()?))
+    }
+
+    fn matrix_swizzle(
+        &mut self,
+        expr: &Expr<'a>,
+        base: &'a Expr<'a>,
+        components: &[(u32, u32)],
+        usage: Usage,
+    ) -> Result<Place> {
+        let base = self.place(base, usage.of_whole())?;
+        self.at(expr.span);
+        let mut parts = Vec::with_capacity(components.len());
+        for &(row, column) in components {
+            let row = self.member(&base, row)?;
+            parts.push(self.member(&row, column)?);
+        }
+        Ok(if parts.len() == 1 { parts.swap_remove(0) } else { Place::Parts(self.stored(expr.ty), parts.into()) })
+    }
+
+    fn dereference(&mut self, expr: &Expr<'a>, base: &'a Expr<'a>) -> Result<Place> {
+        let base = self.operand(base)?;
+        self.at(expr.span);
+        let value = match self.builder.module.types[self.builder.type_of(base.value)] {
+            Type::Pointer(_) => self.builder.dereference(base.value),
+            Type::Resource(_) => self.builder.contents(base.value),
+            _ => return Err(self.no_representation(base.ty)),
+        };
+        Ok(Place::Memory(Operand { value, ty: self.program.types.arguments(base.ty)[0] }))
+    }
+
+    fn converted_place(&mut self, expr: &Expr<'a>, base: &'a Expr<'a>, usage: Usage) -> Result<Place> {
+        let base = self.place(base, usage)?;
+        let ty = self.stored(expr.ty);
+        match base {
+            _ if base.ty() == ty => Ok(base),
+            Place::Memory(memory) if self.builder.pointee(memory.value) == self.lower_type(ty)? => {
+                Ok(Place::Memory(Operand { ty, ..memory }))
+            }
+            _ => Ok(Place::Memory(Operand { value: self.copy_of(&base, ty, usage)?, ty })),
+        }
+    }
+
+    fn bit_field(
+        &mut self,
+        expr: &Expr<'a>,
+        storage: &'a Expr<'a>,
+        offset: u32,
+        width: u32,
+        usage: Usage,
+    ) -> Result<Place> {
+        let storage = self.place(storage, usage.of_whole())?;
+        let ty = self.stored(expr.ty);
+        let scalar = self.scalar_of(ty)?;
+        let word = self.read(&storage)?.value;
+        let field = Place::Value(Operand { value: self.extract_bits(word, offset, width, scalar), ty });
+        if matches!(usage, Usage::Read) || width == 0 {
+            return Ok(field);
+        }
+        self.stand_in(Some(&field), ty, Destination::Bits { storage, offset, width }).map(Place::Memory)
+    }
+
+    /// Shifts the field to the top of its own type and down again, which extends its sign if that has one.
+    fn extract_bits(&mut self, word: Value, offset: u32, width: u32, scalar: Scalar) -> Value {
+        if width == 0 {
+            return self.builder.constant(Constant::new(scalar, 0));
+        }
+        let (offset, spare) = (self.builder.uint(offset), self.builder.uint(scalar.bits() - width));
+        let low = self.builder.binary(BinaryOp::ShiftRight, word, offset);
+        let low = self.builder.convert(low, scalar);
+        let top = self.builder.binary(BinaryOp::ShiftLeft, low, spare);
+        self.builder.binary(BinaryOp::ShiftRight, top, spare)
+    }
+
+    fn accessor(&mut self, accessor: &'a Accessor<'a>, usage: Usage) -> Result<Place> {
+        let (span, mark) = (self.span(), self.frame.write_backs.len());
+        let &Accessor { get, set, reference, generics, receiver, arguments } = accessor;
+        let set = set.filter(|_| !matches!(usage, Usage::Read));
+        let Some(first) = (if set.is_none() && usage == Usage::Read { get.or(reference) } else { reference.or(set).or(get) })
+        else {
+            return Err(self.not_writable());
+        };
+        let changes = |this: &mut Self, decl| this.program.signature(decl).receiver.is_some_and(|this| this.0.writes());
+        let keeps_receiver = set.is_some_and(|set| changes(self, set));
+        let arguments = self.arguments(first, receiver, arguments, keeps_receiver)?;
+        self.at(span);
+        let instance = self.substituted_instance(Instance { decl: first, arguments: generics })?;
+        let with = |decl| Instance { decl, ..instance };
+        let Some(set) = set.filter(|_| reference.is_none() || self.avoids_reference(instance, get, usage)) else {
+            let place = self.invoke(instance, &arguments)?;
+            if matches!(usage, Usage::Read) {
+                self.flush(mark)?;
+            }
+            return Ok(place);
+        };
+        let current = match get.or(reference) {
+            Some(get) if usage != Usage::Assign => {
+                let mark = self.frame.write_backs.len();
+                let current = self.invoke(with(get), &arguments)?;
+                self.flush(mark)?;
+                Some(current)
+            }
+            _ => None,
+        };
+        let inputs = self.declared_inputs(set);
+        let ty = self.program.instantiate(inputs[inputs.len() - 1].ty, instance.arguments);
+        let ty = self.program.erase_openings(ty);
+        self.stand_in(current.as_ref(), ty, Destination::Setter(with(set), arguments)).map(Place::Memory)
+    }
+
+    /// Whether a setter serves better than the `ref` accessor beside it.
+    fn avoids_reference(&mut self, reference: Instance<'a>, get: Option<DeclId>, usage: Usage) -> bool {
+        let is_dynamic =
+            reference.arguments.iter().any(|&argument| self.is_opened(argument)) || self.this_index(reference).is_some();
+        match usage {
+            _ if is_dynamic => true,
+            Usage::Read | Usage::Address => false,
+            Usage::Assign => true,
+            // The reference to a texel serves only atomics.
+            Usage::Modify => {
+                let code = self.primitive_of(reference);
+                get.is_some() && matches!(code, Ok(Some(Code::Primitive(Primitive::Row(Intrinsic::TexelReference), _))))
+            }
+        }
+    }
+}
+
+/// Using places.
+impl<'a> Specializer<'_, 'a> {
+    pub(super) fn read(&mut self, place: &Place) -> Result<Operand> {
+        match place {
+            Place::Value(operand) => Ok(*operand),
+            Place::Memory(Operand { value, ty }) => Ok(Operand { value: self.builder.load(*value), ty: *ty }),
+            Place::Parts(ty, parts) => {
+                let lowered = self.lower_type(*ty)?;
+                self.spend(parts.len() as u64)?;
+                let mut values = Vec::with_capacity(parts.len());
+                for (index, part) in parts.iter().enumerate() {
+                    let member = self.member_type(*ty, index as u32)?;
+                    let value = self.read_as(part, member)?;
+                    values.push(self.storable(value)?);
+                }
+                Ok(Operand { value: self.builder.construct(lowered, &values), ty: *ty })
+            }
+        }
+    }
+
+    pub(super) fn read_as(&mut self, place: &Place, ty: Ty) -> Result<Value> {
+        let operand = self.read(place)?;
+        Ok(self.convert(operand, ty)?.value)
+    }
+
+    pub(super) fn write(&mut self, place: &Place, operand: Operand) -> Result<()> {
+        let operand = self.convert(operand, place.ty())?;
+        match place {
+            Place::Value(_) => return Err(self.not_writable()),
+            Place::Memory(reference) => self.builder.store(reference.value, operand.value),
+            Place::Parts(_, parts) => {
+                for (index, part) in parts.iter().enumerate() {
+                    let member = self.member(&Place::Value(operand), index as u32)?;
+                    let member = self.read(&member)?;
+                    self.write(part, member)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn not_writable(&mut self) -> Reported {
+        self.report(errors::not_writable(self.span()))
+    }
+
+    /// The reference to a temporary of the type `ty` that stands for `place`. A mere value takes nothing back.
+    pub(super) fn copy_of(&mut self, place: &Place, ty: Ty, usage: Usage) -> Result<Value> {
+        if matches!(usage, Usage::Read) || matches!(place, Place::Value(_)) {
+            return Ok(self.temporary(Some(place), ty)?.value);
+        }
+        let current = (usage != Usage::Assign).then_some(place);
+        Ok(self.stand_in(current, ty, Destination::Place(place.clone()))?.value)
+    }
+
+    fn stand_in(&mut self, current: Option<&Place>, ty: Ty, destination: Destination<'a>) -> Result<Operand> {
+        let temporary = self.temporary(current, ty)?;
+        self.frame.write_backs.push(WriteBack { temporary, destination });
+        Ok(temporary)
+    }
+
+    /// The reference to a new variable.
+    pub(super) fn temporary(&mut self, initial: Option<&Place>, ty: Ty) -> Result<Operand> {
+        let lowered = self.lower_value_type(ty)?;
+        let variable = self.builder.variable(lowered);
+        if let Some(initial) = initial {
+            let value = self.read_as(initial, ty)?;
+            self.builder.store(variable, value);
+        }
+        Ok(Operand { value: variable, ty })
+    }
+
+    /// Performs the write-backs that were asked for since there were `mark` of them.
+    pub(super) fn flush(&mut self, mark: usize) -> Result<()> {
+        while self.frame.write_backs.len() > mark
+            && let Some(WriteBack { temporary, destination }) = self.frame.write_backs.pop()
+        {
+            let value = self.read(&Place::Memory(temporary))?;
+            match destination {
+                Destination::Place(place) => self.write(&place, value)?,
+                Destination::Bits { storage, offset, width } => self.write_bits(&storage, value.value, offset, width)?,
+                Destination::Setter(set, mut arguments) => {
+                    arguments.push(Place::Value(value));
+                    self.invoke(set, &arguments)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn write_bits(&mut self, storage: &Place, value: Value, offset: u32, width: u32) -> Result<()> {
+        let word = self.read(storage)?;
+        let scalar = self.scalar_of(word.ty)?;
+        let mask = (u64::MAX >> (64 - width)) << offset;
+        let builder = &mut self.builder;
+        let (field, others) = (builder.constant(Constant::new(scalar, mask)), builder.constant(Constant::new(scalar, !mask)));
+        let (value, offset) = (builder.convert(value, scalar), builder.uint(offset));
+        let shifted = builder.binary(BinaryOp::ShiftLeft, value, offset);
+        let new = builder.binary(BinaryOp::BitAnd, shifted, field);
+        let kept = builder.binary(BinaryOp::BitAnd, word.value, others);
+        let value = builder.binary(BinaryOp::BitOr, kept, new);
+        self.write(storage, Operand { value, ..word })
+    }
+}
