@@ -29,12 +29,12 @@ mod terms;
 mod types;
 mod variant;
 
-pub use natural::Natural;
+pub use natural::{Measure, Natural};
 
 use crate::base::{Map, Set, Span};
 use crate::check::{DeclId, EntryPoint, Program, Ty};
 use crate::diagnostic::Diagnostic;
-use crate::ir::{Builder, GlobalId, Module, TypeId, Value};
+use crate::ir::{Builder, GlobalId, MatrixLayout, Module, TypeId, Value};
 
 pub struct Specialized {
     /// Its entry points are in the order asked for. Every shader parameter is a global, used or not.
@@ -62,10 +62,11 @@ pub struct Variant {
     pub payload_bytes: u32,
 }
 
-/// Lowers what `entries` reach. Faults are added to the program's diagnostics.
-pub fn specialize<'a>(program: &mut Program<'a>, entries: &[EntryPoint<'a>]) -> Option<Specialized> {
+/// Lowers what `entries` reach. Faults are added to the program's diagnostics. `major` is the order in which
+/// `reinterpret` and variants keep a matrix that names none.
+pub fn specialize<'a>(program: &mut Program<'a>, entries: &[EntryPoint<'a>], major: MatrixLayout) -> Option<Specialized> {
     let earlier = program.diagnostics.len();
-    let mut specializer = Specializer::new(program);
+    let mut specializer = Specializer::new(program, major);
     let outcome = specializer.run(entries);
     let Specializer { builder, mut origins, types, has_failed, .. } = specializer;
     if outcome.is_err() || has_failed || program.diagnostics[earlier..].iter().any(Diagnostic::is_error) {
@@ -93,7 +94,9 @@ impl Operand {
 
 struct Specializer<'p, 'a> {
     program: &'p mut Program<'a>,
+    major: MatrixLayout,
     builder: Builder,
+    casts: bits::Table,
     origins: Origins,
     types: types::Table,
     functions: functions::Table<'a>,
@@ -110,10 +113,12 @@ struct Specializer<'p, 'a> {
 }
 
 impl<'p, 'a> Specializer<'p, 'a> {
-    fn new(program: &'p mut Program<'a>) -> Self {
+    fn new(program: &'p mut Program<'a>, major: MatrixLayout) -> Self {
         Specializer {
             program,
+            major,
             builder: Builder::default(),
+            casts: bits::Table::default(),
             origins: Origins::default(),
             types: types::Table::default(),
             functions: functions::Table::default(),

@@ -1,0 +1,315 @@
+//! Interface values as tagged unions: which types each holds, their tags, and the size of its payload.
+//!
+//! A variant holds only the types that the program puts into it, unless it is *exposed*: it may then come from memory
+//! or from bits, and holds every type that conforms. A member that has no bits, since it holds a resource, gets a field
+//! of its own beside the payload's words; the IR's passes then decide whether the resource can be told.
+
+use super::bits::Cast;
+use super::dispatch::Action;
+use super::frame::Tag;
+use super::functions::Input;
+use super::place::Place;
+use super::{Operand, Result, Specializer, Variant, limits};
+use crate::base::{BinaryOp, Map, Scalar, Set, Span};
+use crate::check::{DeclKind, Direction, Head, OpeningId, Ty};
+use crate::diagnostic::specialize as errors;
+use crate::ir::{Field, Type, TypeId, Value};
+
+const PAIR: TypeId = TypeId::vector(Scalar::U32, 2);
+const WITNESS: u32 = 1;
+const PAYLOAD: u32 = 2;
+
+#[derive(Default)]
+pub(super) struct Table {
+    pub unions: Vec<Union>,
+    by_type: Map<TypeId, usize>,
+    /// Types whose values may come from outside, with where that was seen.
+    pub exposures: Vec<(Ty, Span)>,
+    pub exposed: Set<Ty>,
+    /// How many openings have been made here. They are numbered down from the top, clear of the checker's.
+    openings: u32,
+}
+
+pub(super) struct Union {
+    ty: Ty,
+    lowered: TypeId,
+    payload: TypeId,
+    tags: Map<Ty, u32>,
+    pub members: Vec<Member>,
+    pub dispatchers: Vec<usize>,
+    state: State,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Member {
+    pub ty: Ty,
+    pub tag: u32,
+    /// Where it first joined.
+    span: Span,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum State {
+    Growing,
+    Finishing,
+    Finished,
+}
+
+/// The opening that a dispatcher calls its `index`th.
+pub(super) fn canonical_opening(index: usize) -> OpeningId {
+    OpeningId(u32::MAX - index as u32)
+}
+
+/// Values.
+impl Specializer<'_, '_> {
+    pub(super) fn declare_variant(&mut self, ty: Ty) -> TypeId {
+        let (name, span) = match self.program.types.head(ty) {
+            Head::Nominal(decl) if self.program.decls[decl].module.is_some() => {
+                (self.program.decls[decl].name.as_str(), self.program.decls[decl].span)
+            }
+            _ => ("Variant", Span::NONE),
+        };
+        let types = &mut self.builder.module.types;
+        let payload = types.add_struct("Payload", span, Vec::new());
+        let fields = vec![Field::new("rtti", PAIR), Field::new("witness", PAIR), Field::new("payload", payload)];
+        let lowered = types.add_struct(name, span, fields);
+        let conforming = if self.is_associated(ty) { &[] } else { self.program.conforming_types(ty) };
+        let tags = conforming.iter().copied().zip(0..).collect();
+        let (members, dispatchers) = (Vec::new(), Vec::new());
+        self.variants.by_type.insert(lowered, self.variants.unions.len());
+        let union = Union { ty, lowered, payload, tags, members, dispatchers, state: State::Growing };
+        self.variants.unions.push(union);
+        lowered
+    }
+
+    fn is_associated(&self, ty: Ty) -> bool {
+        matches!(self.program.types.head(ty), Head::Associated(_))
+    }
+
+    pub(super) fn union_of(&mut self, variant: Ty) -> Result<usize> {
+        let lowered = self.lower_type(variant)?;
+        self.variants.by_type.get(&lowered).copied().ok_or_else(|| self.no_representation(variant))
+    }
+
+    fn tag_for(&mut self, union: usize, ty: Ty) -> u32 {
+        let tags = &mut self.variants.unions[union].tags;
+        let next = tags.len() as u32;
+        *tags.entry(ty).or_insert(next)
+    }
+
+    /// Lets a variant hold a type, and gives its tag.
+    fn admit(&mut self, union: usize, ty: Ty) -> Result<u32> {
+        let tag = self.tag_for(union, ty);
+        if let Err(position) = self.variants.unions[union].members.binary_search_by_key(&tag, |member| member.tag) {
+            self.lower_value_type(ty)?;
+            let member = Member { ty, tag, span: self.span() };
+            self.variants.unions[union].members.insert(position, member);
+            for dispatcher in self.variants.unions[union].dispatchers.clone() {
+                self.declare_case(dispatcher, member)?;
+            }
+        }
+        Ok(tag)
+    }
+
+    pub(super) fn pack_variant(&mut self, operand: Operand, variant: Ty) -> Result<Value> {
+        let union = self.union_of(variant)?;
+        let tag = self.admit(union, operand.ty)?;
+        let tag = self.builder.uint(tag);
+        self.assemble_variant(union, tag, operand, Cast::Pack)
+    }
+
+    /// `createDynamicObject`
+    pub(super) fn create_variant(&mut self, tag: Value, data: Operand, variant: Ty) -> Result<Value> {
+        let union = self.union_of(variant)?;
+        self.variants.exposures.push((variant, self.span()));
+        self.assemble_variant(union, tag, data, Cast::Resize)
+    }
+
+    fn assemble_variant(&mut self, union: usize, tag: Value, data: Operand, cast: Cast) -> Result<Value> {
+        let Union { ty, lowered, payload, .. } = self.variants.unions[union];
+        let payload = self.call_cast(cast, data, (ty, payload))?;
+        let (rtti, zero) = (self.builder.zero(PAIR), self.builder.uint(0));
+        let witness = self.builder.construct(PAIR, &[tag, zero]);
+        Ok(self.builder.construct(lowered, &[rtti, witness, payload]))
+    }
+
+    /// The variant must hold a `ty`.
+    pub(super) fn unpack_variant(&mut self, variant: Operand, ty: Ty) -> Result<Value> {
+        let payload = Operand { value: self.builder.extract(variant.value, PAYLOAD), ..variant };
+        let lowered = self.lower_value_type(ty)?;
+        self.call_cast(Cast::Unpack, payload, (ty, lowered))
+    }
+
+    /// What one variant holds, in another.
+    pub(super) fn change_variant(&mut self, variant: Operand, ty: Ty) -> Result<Value> {
+        let real = self.real_type(&Place::Value(variant))?;
+        let input = Input { direction: Direction::In, ty: variant.ty };
+        Ok(self.dispatch(Action::Convert, &[real], &[(input, variant.value)], ty)?.value)
+    }
+
+    fn tag_of(&mut self, place: &Place) -> Result<Value> {
+        if let Place::Memory(variant) = place {
+            let witness = self.builder.field(variant.value, WITNESS);
+            let tag = self.builder.member(witness, 0);
+            return Ok(self.builder.load(tag));
+        }
+        let variant = self.read(place)?.value;
+        let witness = self.builder.extract(variant, WITNESS);
+        Ok(self.builder.extract(witness, 0))
+    }
+
+    /// Notes under `opening` which type a variant holds.
+    pub(super) fn open(&mut self, place: &Place, opening: OpeningId) -> Result<()> {
+        self.frame.known.retain(|&(known, _)| known != opening);
+        if self.program.is_variant(place.ty()) {
+            let value = self.tag_of(place)?;
+            self.frame.tags.push(Tag { opening, variant: place.ty(), value });
+        } else {
+            self.frame.known.push((opening, place.ty()));
+        }
+        Ok(())
+    }
+
+    /// The type of what a place holds; for a variant, a new opened type.
+    pub(super) fn real_type(&mut self, place: &Place) -> Result<Ty> {
+        const CANONICAL: u32 = 1 << 16;
+        if !self.program.is_variant(place.ty()) {
+            return Ok(place.ty());
+        }
+        self.variants.openings += 1;
+        let opening = OpeningId(u32::MAX - CANONICAL - self.variants.openings);
+        self.open(place, opening)?;
+        Ok(self.program.make(Head::Opened(opening), &[place.ty()]))
+    }
+
+    /// Whether what a place holds is, or conforms to, the substituted type `target`.
+    pub(super) fn is(&mut self, subject: &Place, target: Ty) -> Result<Value> {
+        let ty = subject.ty();
+        if ty == target {
+            return Ok(Value::TRUE);
+        }
+        if !self.program.is_variant(ty) || self.program.is_variant(target) || self.is_opened(target) {
+            let real = self.real_type(subject)?;
+            return self.is_type(real, target);
+        }
+        let union = self.union_of(ty)?;
+        let wanted = self.tag_for(union, target);
+        let (tag, wanted) = (self.tag_of(subject)?, self.builder.uint(wanted));
+        Ok(self.builder.binary(BinaryOp::Equal, tag, wanted))
+    }
+
+    pub(super) fn is_type(&mut self, ty: Ty, target: Ty) -> Result<Value> {
+        if self.is_opened(ty) || self.is_opened(target) {
+            return Ok(self.dispatch(Action::Is, &[ty, target], &[], Ty::BOOL)?.value);
+        }
+        Ok(if ty == target || self.may_hold(target, ty) { Value::TRUE } else { Value::FALSE })
+    }
+
+    pub(super) fn may_hold(&mut self, variant: Ty, ty: Ty) -> bool {
+        self.program.is_variant(variant) && (self.is_associated(variant) || self.program.conforms(ty, variant))
+    }
+}
+
+/// Members and sizes.
+impl Specializer<'_, '_> {
+    pub(super) fn expose(&mut self, ty: Ty, span: Span) -> Result<()> {
+        if ty.as_scalar().is_some() || !self.variants.exposed.insert(ty) {
+            return Ok(());
+        }
+        self.at(span);
+        let parts = match self.program.types.view(ty) {
+            (Head::Array, arguments) => vec![arguments[0]],
+            _ if self.program.is_variant(ty) => {
+                let union = self.union_of(ty)?;
+                let conforming = if self.is_associated(ty) { Vec::new() } else { self.program.conforming_types(ty).to_vec() };
+                for &member in &conforming {
+                    self.admit(union, member)?;
+                }
+                conforming
+            }
+            (Head::Nominal(decl), _) if self.program.decls[decl].kind != DeclKind::Struct => return Ok(()),
+            (Head::Nominal(_) | Head::Tuple | Head::Pack, _) => self.member_types(ty),
+            _ => return Ok(()),
+        };
+        self.variants.exposures.extend(parts.into_iter().map(|part| (part, span)));
+        Ok(())
+    }
+
+    pub(super) fn finish_variants(&mut self) -> Result<()> {
+        let mut seen = Set::default();
+        for union in 0..self.variants.unions.len() {
+            self.finish_variant(union, &mut seen)?;
+        }
+        Ok(())
+    }
+
+    fn finish_variant(&mut self, union: usize, seen: &mut Set<TypeId>) -> Result<()> {
+        if self.variants.unions[union].state != State::Growing {
+            return Ok(());
+        }
+        self.variants.unions[union].state = State::Finishing;
+        let Union { ty, lowered, payload, .. } = self.variants.unions[union];
+        let is_exposed = self.variants.exposed.contains(&ty);
+        let members = self.variants.unions[union].members.clone();
+        let declared = self.declared_size(ty)?;
+        let (mut bytes, mut beside) = (declared.unwrap_or(0), Vec::new());
+        for member in &members {
+            let held = self.lower_type(member.ty)?;
+            let is_finite = self.finish_held(held, seen)?;
+            let names = |this: &Self| (this.program.show(member.ty), this.program.show(ty));
+            let fault = match (is_finite.then(|| self.measure(held)), declared) {
+                (None, _) => errors::variant_cycle(member.span, &names(self).0, &names(self).1),
+                (Some(None), _) if is_exposed => errors::opaque_member(member.span, &names(self).0, &names(self).1),
+                (Some(None), _) => {
+                    beside.push(Field::new(format!("member{}", member.tag), held));
+                    continue;
+                }
+                (Some(Some(measure)), Some(limit)) if measure.size > limit => {
+                    errors::exceeds_any_value_size(member.span, &names(self).0, &measure.size, &names(self).1, &limit)
+                }
+                (Some(Some(measure)), _) => {
+                    bytes = bytes.max(measure.size);
+                    continue;
+                }
+            };
+            return Err(self.report(fault));
+        }
+        if bytes > limits::PACKED_BYTES {
+            let span = members.first().map_or(self.span(), |member| member.span);
+            return Err(self.too_large(span, ty, limits::PACKED_BYTES, "bytes for an interface value"));
+        }
+        let words = bytes.div_ceil(4) as u32;
+        let fields = (0..words).map(|index| Field::new(format!("word{index}"), TypeId::UINT)).chain(beside);
+        *self.builder.module.types.fields_mut(payload) = fields.collect();
+        self.variants.unions[union].state = State::Finished;
+        let members = members.iter().map(|member| (member.tag, member.ty)).collect();
+        self.origins.variants.push(Variant { ty, lowered, members, payload_bytes: 4 * words });
+        Ok(())
+    }
+
+    /// Finishes the variants that a type holds by value. False if one of them is waiting on this.
+    fn finish_held(&mut self, ty: TypeId, seen: &mut Set<TypeId>) -> Result<bool> {
+        if let Some(&union) = self.variants.by_type.get(&ty) {
+            self.finish_variant(union, seen)?;
+            return Ok(self.variants.unions[union].state == State::Finished);
+        }
+        match self.builder.module.types[ty] {
+            Type::Array(element, _) => return self.finish_held(element, seen),
+            Type::Struct(_) if !seen.contains(&ty) => {}
+            _ => return Ok(true),
+        }
+        for index in 0..self.builder.module.types.fields(ty).len() {
+            if !self.finish_held(self.builder.module.types.member(ty, index as u32), seen)? {
+                return Ok(false);
+            }
+        }
+        seen.insert(ty);
+        Ok(true)
+    }
+
+    fn declared_size(&mut self, variant: Ty) -> Result<Option<u64>> {
+        let (Head::Nominal(decl), arguments) = self.program.types.view(variant) else { return Ok(None) };
+        let Some(attribute) = self.program.attribute(decl, "anyValueSize") else { return Ok(None) };
+        Ok(self.attribute_number(attribute, 0, 0, arguments)?.map(u64::from))
+    }
+}
