@@ -23,7 +23,8 @@ impl Specializer<'_, '_> {
                 "vk_offset" => attributes.offset = number(0)?,
                 "vk_input_attachment_index" => attributes.input_attachment_index = number(0)?,
                 "vk_binding" => {
-                    attributes.binding = Some(Binding { binding: number(0)?.unwrap_or(0), set: number(1)?.unwrap_or(0) });
+                    attributes.binding =
+                        Some(Binding { binding: number(0)?.unwrap_or(0), set: number(1)?.unwrap_or(0) });
                 }
                 "vk_push_constant" | "push_constant" => attributes.push_constant = true,
                 "format" | "vk_image_format" => attributes.format = self.image_format(attribute)?,
@@ -70,7 +71,9 @@ impl Specializer<'_, '_> {
                 _ => None,
             },
             (Head::Array | Head::Pointer, &[element, ..]) => self.major_of(element),
-            (Head::Nominal(decl), &[element, ..]) if self.program.decls[decl].module.is_none() => self.major_of(element),
+            (Head::Nominal(decl), &[element, ..]) if self.program.decls[decl].module.is_none() => {
+                self.major_of(element)
+            }
             _ => None,
         }
     }

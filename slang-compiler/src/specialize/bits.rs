@@ -96,7 +96,8 @@ impl Specializer<'_, '_> {
             }
         }
         let major = (cast != Cast::Exact).then_some(self.major);
-        let mut bits = Bits { builder: &mut self.builder, natural: &mut self.casts.natural, pieces: Vec::new(), work: 0 };
+        let mut bits =
+            Bits { builder: &mut self.builder, natural: &mut self.casts.natural, pieces: Vec::new(), work: 0 };
         bits.take_apart(value, 0, major);
         bits.pieces.sort_by_key(|piece| piece.offset);
         let (value, work) = (bits.put_together(to.1, 0, major), bits.work);
@@ -122,7 +123,8 @@ impl Specializer<'_, '_> {
     fn put_beside(&mut self, value: Value, payload: TypeId) -> Value {
         let types: Vec<TypeId> = self.builder.module.types.fields(payload).iter().map(|field| field.ty).collect();
         let wanted = self.builder.type_of(value);
-        let fields: Vec<Value> = types.iter().map(|&ty| if ty == wanted { value } else { self.builder.zero(ty) }).collect();
+        let fields: Vec<Value> =
+            types.iter().map(|&ty| if ty == wanted { value } else { self.builder.zero(ty) }).collect();
         self.builder.construct(payload, &fields)
     }
 
@@ -166,12 +168,17 @@ impl Bits<'_> {
         match types[ty] {
             Type::Array(element, _) => {
                 let stride = self.natural.measure(types, element)?.stride();
-                members.extend((0..types.member_count(ty)?).map(|index| Some((offset + stride * u64::from(index), major))));
+                members.extend(
+                    (0..types.member_count(ty)?).map(|index| Some((offset + stride * u64::from(index), major))),
+                );
             }
             Type::Struct(_) => {
                 let offsets = self.natural.offsets(types, ty);
                 members.extend(types.fields(ty).iter().enumerate().map(|(index, field)| {
-                    Some((offset + offsets.get(index)?, major.map(|outer| field.attributes.matrix_layout.unwrap_or(outer))))
+                    Some((
+                        offset + offsets.get(index)?,
+                        major.map(|outer| field.attributes.matrix_layout.unwrap_or(outer)),
+                    ))
                 }));
             }
             _ => return None,
@@ -238,8 +245,9 @@ impl Bits<'_> {
         let size = self.size_of(ty);
         let Some(count) = self.builder.module.types.member_count(ty) else { return self.leaf(ty, offset, size) };
         let member = self.builder.module.types.member(ty, 0);
-        let members: Vec<Value> =
-            (0..count).map(|index| self.put_numbers(member, offset + u64::from(index) * step * size, (inner, 0))).collect();
+        let members: Vec<Value> = (0..count)
+            .map(|index| self.put_numbers(member, offset + u64::from(index) * step * size, (inner, 0)))
+            .collect();
         self.builder.construct(ty, &members)
     }
 

@@ -114,7 +114,8 @@ impl<'a> Specializer<'_, 'a> {
     fn is_narrowing(&self, declared: Ty, actual: Ty) -> bool {
         match (self.program.types.view(declared), self.program.types.view(actual)) {
             ((Head::Pack, declared), (Head::Pack, actual)) => {
-                declared.len() == actual.len() && declared.iter().zip(actual).all(|(&a, &b)| a == b || self.is_narrowing(a, b))
+                declared.len() == actual.len()
+                    && declared.iter().zip(actual).all(|(&a, &b)| a == b || self.is_narrowing(a, b))
             }
             _ => self.program.is_variant(declared) && !self.program.is_variant(actual),
         }

@@ -81,7 +81,8 @@ impl<'a> Specializer<'_, 'a> {
             Some(&function) => function,
             None => self.declare_dispatcher(key)?,
         };
-        let arguments: Vec<Value> = tags.iter().map(|tag| tag.value).chain(passed.iter().map(|input| input.1)).collect();
+        let arguments: Vec<Value> =
+            tags.iter().map(|tag| tag.value).chain(passed.iter().map(|input| input.1)).collect();
         Ok(Operand { value: self.emit_call(function, &arguments), ty: key.result })
     }
 
@@ -137,7 +138,8 @@ impl<'a> Specializer<'_, 'a> {
     pub(super) fn declare_case(&mut self, dispatcher: usize, member: Member) -> Result<()> {
         let owner = self.dispatchers.dispatchers[dispatcher].function;
         let declared = &self.builder.module.functions[owner];
-        let (name, parameters, result) = (declared.name.clone(), declared.parameter_types[1..].to_vec(), declared.result);
+        let (name, parameters, result) =
+            (declared.name.clone(), declared.parameter_types[1..].to_vec(), declared.result);
         let function = self.declare_helper(&name, parameters, result)?;
         self.graph[function].site = self.graph[owner].site;
         self.dispatchers.dispatchers[dispatcher].cases.push((member.tag, function));
@@ -188,7 +190,9 @@ impl<'a> Specializer<'_, 'a> {
             cases.sort();
             self.define(function, |this, parameters| {
                 if cases.is_empty() && this.variants.exposed.contains(&key.variants[0]) {
-                    return Err(this.report(errors::no_conforming_type(this.span(), &this.program.show(key.variants[0]))));
+                    return Err(
+                        this.report(errors::no_conforming_type(this.span(), &this.program.show(key.variants[0])))
+                    );
                 }
                 this.switch_on_tag(function, parameters, &cases);
                 Ok(())
@@ -208,7 +212,8 @@ impl<'a> Specializer<'_, 'a> {
                 let label = self.builder.begin_switch(parameters[0], &[result][..count]);
                 for (index, &(tag, case)) in cases.iter().enumerate() {
                     let is_last = index + 1 == cases.len();
-                    self.builder.begin_case(&[Constant::new(Scalar::U32, tag.into())][..usize::from(!is_last)], is_last);
+                    self.builder
+                        .begin_case(&[Constant::new(Scalar::U32, tag.into())][..usize::from(!is_last)], is_last);
                     let value = self.emit_call(case, &parameters[1..]);
                     self.builder.exit(label, &[value][..count]);
                 }

@@ -47,7 +47,9 @@ impl<'a> Specializer<'_, 'a> {
                 let ty = self.stored(expr.ty);
                 self.zero(ty)
             }
-            ExprKind::Convert(operand) | ExprKind::Erase(operand) | ExprKind::Downcast(operand) => self.cast(expr, operand),
+            ExprKind::Convert(operand) | ExprKind::Erase(operand) | ExprKind::Downcast(operand) => {
+                self.cast(expr, operand)
+            }
             ExprKind::Is(subject, target) => {
                 let subject = self.place(subject, Usage::Read)?;
                 self.at(expr.span);
@@ -97,7 +99,9 @@ impl<'a> Specializer<'_, 'a> {
         }
         match expr.kind {
             _ if self.program.is_variant(operand.ty) => self.convert(operand, ty),
-            ExprKind::Downcast(_) if !self.program.is_variant(ty) || !self.program.conforms(operand.ty, ty) => self.zero(ty),
+            ExprKind::Downcast(_) if !self.program.is_variant(ty) || !self.program.conforms(operand.ty, ty) => {
+                self.zero(ty)
+            }
             _ if self.program.is_variant(ty) => Ok(operand),
             _ => self.convert(operand, ty),
         }
@@ -180,7 +184,9 @@ impl<'a> Specializer<'_, 'a> {
             _ => self.temporary(Some(&place), place.ty())?,
         };
         let ty = self.stored(expr.ty);
-        if self.program.types.arguments(ty)[0] != reference.ty && self.program.is_variant(self.program.types.arguments(ty)[0]) {
+        if self.program.types.arguments(ty)[0] != reference.ty
+            && self.program.is_variant(self.program.types.arguments(ty)[0])
+        {
             return Err(self.report(errors::no_address(self.span())));
         }
         Ok(Operand { value: self.builder.address_of(reference.value), ty })
@@ -293,8 +299,9 @@ impl<'a> Specializer<'_, 'a> {
         let (lowered, element_type) = (self.lower_value_type(ty)?, self.element_type(ty));
         let element = self.convert(element, element_type)?.value;
         let element = self.storable(element)?;
+        let is_zero = element == self.builder.zero(self.builder.type_of(element));
         let value = match self.builder.module.types[lowered] {
-            _ if element == self.builder.zero(self.builder.type_of(element)) => self.builder.zero(lowered),
+            _ if is_zero => self.builder.zero(lowered),
             Type::Array(_, Length::Fixed(count)) => {
                 self.spend(count.into())?;
                 self.builder.construct(lowered, &vec![element; count as usize])

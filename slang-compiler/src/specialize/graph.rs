@@ -91,7 +91,9 @@ impl Graph {
                         path.push((next, 0));
                     }
                     State::OnPath(start) => {
-                        return Some(path[start..].iter().map(|&(from, edge)| (from, self[from].calls[edge - 1].1)).collect());
+                        return Some(
+                            path[start..].iter().map(|&(from, edge)| (from, self[from].calls[edge - 1].1)).collect(),
+                        );
                     }
                     State::Done => {}
                 }

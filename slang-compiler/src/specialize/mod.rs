@@ -64,7 +64,11 @@ pub struct Variant {
 
 /// Lowers what `entries` reach. Faults are added to the program's diagnostics. `major` is the order in which
 /// `reinterpret` and variants keep a matrix that names none.
-pub fn specialize<'a>(program: &mut Program<'a>, entries: &[EntryPoint<'a>], major: MatrixLayout) -> Option<Specialized> {
+pub fn specialize<'a>(
+    program: &mut Program<'a>,
+    entries: &[EntryPoint<'a>],
+    major: MatrixLayout,
+) -> Option<Specialized> {
     let earlier = program.diagnostics.len();
     let mut specializer = Specializer::new(program, major);
     let outcome = specializer.run(entries);

@@ -275,7 +275,8 @@ impl<'a> Specializer<'_, 'a> {
         let (span, mark) = (self.span(), self.frame.write_backs.len());
         let &Accessor { get, set, reference, generics, receiver, arguments } = accessor;
         let set = set.filter(|_| !matches!(usage, Usage::Read));
-        let Some(first) = (if set.is_none() && usage == Usage::Read { get.or(reference) } else { reference.or(set).or(get) })
+        let Some(first) =
+            (if set.is_none() && usage == Usage::Read { get.or(reference) } else { reference.or(set).or(get) })
         else {
             return Err(self.not_writable());
         };
@@ -309,8 +310,8 @@ impl<'a> Specializer<'_, 'a> {
 
     /// Whether a setter serves better than the `ref` accessor beside it.
     fn avoids_reference(&mut self, reference: Instance<'a>, get: Option<DeclId>, usage: Usage) -> bool {
-        let is_dynamic =
-            reference.arguments.iter().any(|&argument| self.is_opened(argument)) || self.this_index(reference).is_some();
+        let is_dynamic = reference.arguments.iter().any(|&argument| self.is_opened(argument))
+            || self.this_index(reference).is_some();
         match usage {
             _ if is_dynamic => true,
             Usage::Read | Usage::Address => false,
@@ -403,7 +404,9 @@ impl<'a> Specializer<'_, 'a> {
             let value = self.read(&Place::Memory(temporary))?;
             match destination {
                 Destination::Place(place) => self.write(&place, value)?,
-                Destination::Bits { storage, offset, width } => self.write_bits(&storage, value.value, offset, width)?,
+                Destination::Bits { storage, offset, width } => {
+                    self.write_bits(&storage, value.value, offset, width)?
+                }
                 Destination::Setter(set, mut arguments) => {
                     arguments.push(Place::Value(value));
                     self.invoke(set, &arguments)?;
@@ -418,7 +421,8 @@ impl<'a> Specializer<'_, 'a> {
         let scalar = self.scalar_of(word.ty)?;
         let mask = (u64::MAX >> (64 - width)) << offset;
         let builder = &mut self.builder;
-        let (field, others) = (builder.constant(Constant::new(scalar, mask)), builder.constant(Constant::new(scalar, !mask)));
+        let (field, others) =
+            (builder.constant(Constant::new(scalar, mask)), builder.constant(Constant::new(scalar, !mask)));
         let (value, offset) = (builder.convert(value, scalar), builder.uint(offset));
         let shifted = builder.binary(BinaryOp::ShiftLeft, value, offset);
         let new = builder.binary(BinaryOp::BitAnd, shifted, field);

@@ -1,8 +1,8 @@
 //! Calls of the functions that are marked `[__intrinsic]`.
 
+use super::bits::Cast;
 use super::functions::{Callee, Code, Input};
 use super::place::Place;
-use super::bits::Cast;
 use super::{Operand, Result, Specializer};
 use crate::check::{AttributeArgument, Direction, Head, Instance};
 use crate::diagnostic::specialize as errors;

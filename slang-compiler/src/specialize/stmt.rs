@@ -75,7 +75,8 @@ impl<'a> Specializer<'_, 'a> {
 
     /// A statement that is the whole of a construct's block, so that nothing after it sees its locals.
     fn nested(&mut self, stmt: &'a Stmt<'a>, shares_locals: bool) -> Result<()> {
-        let (outer, defers) = (std::mem::replace(&mut self.frame.shares_locals, shares_locals), self.frame.defers.len());
+        let (outer, defers) =
+            (std::mem::replace(&mut self.frame.shares_locals, shares_locals), self.frame.defers.len());
         self.statement(stmt)?;
         self.frame.shares_locals = outer;
         self.close_defers(defers)
@@ -224,7 +225,9 @@ impl<'a> Specializer<'_, 'a> {
     fn returned_reference(&mut self, expr: &'a Expr<'a>, ty: Ty) -> Result<Value> {
         let mark = self.frame.write_backs.len();
         match self.place(expr, Usage::Address)? {
-            Place::Memory(reference) if reference.ty == ty && self.frame.write_backs.len() == mark => Ok(reference.value),
+            Place::Memory(reference) if reference.ty == ty && self.frame.write_backs.len() == mark => {
+                Ok(reference.value)
+            }
             place @ Place::Value(_) => Ok(self.temporary(Some(&place), ty)?.value),
             _ => Err(self.report(errors::no_address(self.span()))),
         }

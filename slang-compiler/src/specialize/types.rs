@@ -101,11 +101,10 @@ impl Specializer<'_, '_> {
             _ if self.program.types.contains(ty, Contents::ERROR) => return Err(Reported),
             (Head::Scalar(scalar), _) => TypeId::scalar(scalar),
             (Head::String, _) => TypeId::STRING,
-            (Head::Vector, &[element, length]) => {
-                TypeId::vector(self.component(ty, element)?, self.side(ty, length)?)
-            }
+            (Head::Vector, &[element, length]) => TypeId::vector(self.component(ty, element)?, self.side(ty, length)?),
             (Head::Matrix, &[element, rows, columns, _]) => {
-                let (scalar, rows, columns) = (self.component(ty, element)?, self.side(ty, rows)?, self.side(ty, columns)?);
+                let (scalar, rows, columns) =
+                    (self.component(ty, element)?, self.side(ty, rows)?, self.side(ty, columns)?);
                 self.builder.module.types.matrix(scalar, rows, columns)
             }
             (Head::Array, &[element, length]) => {
@@ -223,7 +222,12 @@ impl Specializer<'_, '_> {
             let written = field.decl.filter(|&decl| self.program.decls[decl].module.is_some());
             let span = written.map_or(Span::NONE, |decl| self.program.decls[decl].span);
             let attributes = self.lower_attributes(written, field.ty, arguments)?;
-            fields.push(Field { name: field.name.as_str().to_owned(), ty: self.declare_type(field.ty)?, span, attributes });
+            fields.push(Field {
+                name: field.name.as_str().to_owned(),
+                ty: self.declare_type(field.ty)?,
+                span,
+                attributes,
+            });
         }
         Ok(fields)
     }

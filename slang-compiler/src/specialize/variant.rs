@@ -221,7 +221,8 @@ impl Specializer<'_, '_> {
             (Head::Array, arguments) => vec![arguments[0]],
             _ if self.program.is_variant(ty) => {
                 let union = self.union_of(ty)?;
-                let conforming = if self.is_associated(ty) { Vec::new() } else { self.program.conforming_types(ty).to_vec() };
+                let conforming =
+                    if self.is_associated(ty) { Vec::new() } else { self.program.conforming_types(ty).to_vec() };
                 for &member in &conforming {
                     self.admit(union, member)?;
                 }
