@@ -30,6 +30,7 @@ mod types;
 mod variant;
 
 pub use natural::{Measure, Natural};
+pub use opaque::lower_opaque;
 
 use crate::base::{Map, Set, Span};
 use crate::check::{DeclId, EntryPoint, Program, Ty};

@@ -1,5 +1,5 @@
 // An entry point's pack is one uniform parameter, laid out as a struct.
-//@ entry run<int, float, uint>
+//@ entry run<int,float,uint>
 //@ push hex 2 40400000 4
 //@ expect 0:0 i32 24
 RWStructuredBuffer<int> result;
