@@ -1,17 +1,16 @@
 //! Runs the stages in order.
 
 mod guard;
-#[path = "parse_only.rs"]
 mod stages;
 mod warnings;
 
 pub use stages::{Lowered, lower};
 
 use crate::base::Stage;
+use crate::check::Program;
 use crate::diagnostic::Diagnostic;
 use crate::layout;
 use crate::syntax::{Files, Input, SourceOptions, Sources, WarningAction};
-use stages::Program;
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {

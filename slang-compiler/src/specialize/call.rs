@@ -95,7 +95,7 @@ impl<'a> Specializer<'_, 'a> {
         let mut narrow = Vec::new();
         for (index, input) in callee.inputs.iter().enumerate() {
             let ty = arguments[index].ty();
-            if ty != input.ty && !input.direction.writes() && self.keeps_narrow(&body.locals[index], input.ty, ty) {
+            if ty != input.ty && self.keeps_narrow(&body.locals[index], input.ty, ty) {
                 if narrow.is_empty() {
                     narrow.extend(callee.inputs.iter().map(|input| input.ty));
                 }

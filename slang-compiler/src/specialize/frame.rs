@@ -115,8 +115,11 @@ impl<'a> Specializer<'_, 'a> {
             if let (Some(function), None) = (self.frame.function, self.frame.site)
                 && let Some((instance, span)) = self.functions.generic_origin(function)
             {
-                let name = self.program.show_instance(instance);
-                diagnostic = diagnostic.with_note(span, format!("in the instance `{name}`, which is needed here"));
+                let own = &instance.arguments[self.program.decls[instance.decl].inherited..];
+                let shown = if own.is_empty() { instance.arguments } else { own };
+                let shown: Vec<String> = shown.iter().map(|&argument| self.program.show(argument)).collect();
+                let (name, shown) = (self.source_name(instance.decl), shown.join(", "));
+                diagnostic = diagnostic.with_note(span, format!("in `{name}` for `<{shown}>`, which is needed here"));
             }
             self.program.diagnostics.push(diagnostic);
         }

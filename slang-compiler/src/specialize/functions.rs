@@ -175,7 +175,7 @@ impl<'a> Specializer<'_, 'a> {
         let written = written.filter(|&span| span != Span::NONE);
         let function = self.declare(self.source_name(decl), written, parameters, result)?;
         self.builder.module.functions[function].inline = self.inline_hint(decl);
-        if !callee.instance.arguments.is_empty() || !narrow.is_empty() {
+        if !callee.instance.arguments.is_empty() {
             self.functions.origins.insert(function, (callee.instance, self.span()));
             self.graph[function].depth += 1;
             if self.graph[function].depth > limits::INSTANCE_DEPTH {

@@ -232,7 +232,7 @@ impl<'a> Specializer<'_, 'a> {
         let base = self.place(base, usage)?;
         let ty = self.stored(expr.ty);
         match base {
-            _ if base.ty() == ty => Ok(base),
+            _ if base.ty() == ty || self.program.is_variant(ty) => Ok(base),
             Place::Memory(memory) if self.builder.pointee(memory.value) == self.lower_type(ty)? => {
                 Ok(Place::Memory(Operand { ty, ..memory }))
             }
