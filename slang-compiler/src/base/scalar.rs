@@ -59,14 +59,14 @@ impl Scalar {
         let (is_signed, is_wider) = (self.is_signed_integer(), to.bits() > self.bits());
         match to {
             _ if self == to => 0,
-            Scalar::Bool => 400,
+            Scalar::Bool => Scalar::LOSSY,
             _ if self.is_float() && to.is_float() && is_wider => 150,
             _ if self.is_float() => Scalar::LOSSY,
             Scalar::F16 => 500,
             Scalar::F32 => 400,
             Scalar::F64 => 410,
             Scalar::I32 if self == Scalar::Bool => 120,
-            _ if self == Scalar::Bool => 400 - u32::from(to == Scalar::U32),
+            _ if self == Scalar::Bool => 250 - 100 * u32::from(to.is_signed_integer()),
             _ if to.bits() < self.bits() => Scalar::LOSSY,
             _ if is_signed == to.is_signed_integer() => 150,
             _ if is_signed => 250,

@@ -80,7 +80,7 @@ super::diagnostics! {
         void_variable(name) => "`{name}` cannot have the type `void`";
         shared_initializer() => "a `groupshared` variable cannot have an initial value", help "let the threads write it, then call `GroupMemoryBarrierWithGroupSync()`";
         specialization_type(ty) => "a specialisation constant must be a scalar or an enum, not `{ty}`";
-        specialization_storage() => "a specialisation constant cannot be `static` or `groupshared`";
+        specialization_storage() => "a specialisation constant cannot also be `static`, `groupshared` or a push constant";
         bit_field_type(ty) => "a bit-field must be an integer, not `{ty}`";
         bit_field_width(bits) => "a bit-field of this type needs a constant width from 0 to {bits}";
         array_of_blocks(name) => "`{name}` is an array that holds a `ParameterBlock`", help "put the array inside the block";
@@ -133,7 +133,7 @@ super::diagnostics! {
         not_from_list(ty) => "`{ty}` cannot be made from a list";
         list_does_not_fit(ty) => "this list does not make a `{ty}`";
         list_needs_type() => "a list in braces has no type of its own", help "write the type: `Type(...)`";
-        resource_needs_value(name, ty) => "the resource `{name}` of `{ty}` must be given a value";
+        field_needs_value(name, ty) => "`{name}` of `{ty}` has no default, so it must be given a value";
     }
     E0305 "something is written that cannot be", "struct Counter { int count; void bump() { count += 1; } }" {
         write_to_this() => "this method cannot change `this`", help "mark the method `[mutating]`";

@@ -78,14 +78,7 @@ impl<'a> Program<'a> {
             (Builtin::Query(query), [operand]) => self.query(query, operand, span),
             (Builtin::PackBranch, [pack, empty, otherwise]) => self.pack_branch(pack, [empty, otherwise]),
             (Builtin::GetAddress, [operand]) => Item::Value(self.address_of(operand, span)),
-            (Builtin::FloatAsInt, [operand]) => {
-                let term = self.constant_as(operand, Ty::FLOAT);
-                let bits = self.constant_of(term, crate::base::Scalar::F32).map(|constant| constant.bits());
-                Item::Value(bits.map_or_else(
-                    || self.fail(errors::not_constant(operand.span)),
-                    |bits| Expr::integer(bits.into(), span),
-                ))
-            }
+            (Builtin::FloatAsInt, [operand]) => Item::Value(self.float_bits(operand, span)),
             (Builtin::Query(_) | Builtin::PackBranch | Builtin::GetAddress | Builtin::FloatAsInt, _) => {
                 self.fail_item(errors::builtin_argument_count(span, &errors::count(written.len(), "argument")))
             }

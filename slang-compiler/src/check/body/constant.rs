@@ -180,6 +180,22 @@ impl<'a> Program<'a> {
         }
     }
 
+    /// `__floatAsInt`
+    pub(super) fn float_bits(&mut self, operand: &'a ast::Expr<'a>, span: Span) -> Expr<'a> {
+        let value = self.value(operand);
+        let (scalar, result) = match value.ty.as_scalar() {
+            Some(Scalar::F16) => (Scalar::F16, Scalar::I16),
+            Some(Scalar::F32) => (Scalar::F32, Scalar::I32),
+            Some(Scalar::F64) => (Scalar::F64, Scalar::I64),
+            _ if self.is_error(value.ty) => return value,
+            _ => return self.fail(errors::mismatched_types(operand.span, &"float", &self.show(value.ty))),
+        };
+        match self.evaluate(&value).and_then(|term| self.constant_of(term, scalar)) {
+            Some(constant) => Expr::constant(Constant::integer(result, constant.bits().into()), span),
+            None => self.fail(errors::not_constant(operand.span)),
+        }
+    }
+
     pub(in crate::check) fn static_assert(&mut self, arguments: &'a [ast::Expr<'a>], span: Span) -> Expr<'a> {
         let (condition, message) = match arguments {
             [condition] => (condition, ""),

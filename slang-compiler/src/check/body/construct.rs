@@ -43,6 +43,9 @@ impl<'a> Program<'a> {
         if let Some(value) = self.construct_builtin(ty, &arguments, span) {
             return Expr { span, ..value };
         }
+        if let (Some(_), &[list @ Expr { ty: Ty::LIST, .. }]) = (self.optional_content(ty), &arguments[..]) {
+            return self.initialize(list, ty);
+        }
         let constructors = self.constructors(ty);
         let is_copy = matches!(arguments[..], [only] if only.ty == ty);
         let takes_own_type = |program: &mut Self, member: &Member<'a>| {
@@ -75,7 +78,7 @@ impl<'a> Program<'a> {
             return self.initialize_members(ty, &arguments, false, span);
         }
         let is_builtin = self.numeric(ty).is_some() || self.is_enum(ty) || self.types.head(ty) == Head::Pointer;
-        if arguments.is_empty() && (is_builtin || self.is_variant(ty) || self.is_from_library(ty)) {
+        if arguments.is_empty() && (is_builtin || self.is_variant(ty) || (self.is_abstract(ty) && constructors.is_empty()) || self.is_from_library(ty)) {
             return Expr::zero(ty, span);
         }
         if let [only] = arguments[..]

@@ -102,11 +102,13 @@ impl<'a> Program<'a> {
         let to = self.normalize(to);
         let cost = match (self.numeric(value.ty), self.numeric(to)) {
             (Some(from), Some(to)) => numeric_cost(value, from, to)?,
+            (None, Some(target)) if target.element == value.ty => cost::FILL_VECTOR,
+            (None, Some(_)) if to == Ty::BOOL && self.is_enum(value.ty) => cost::ENUM_TO_TAG + Scalar::LOSSY,
             (None, Some(target)) => match self.types.head(value.ty) {
                 Head::Pointer if to == Ty::BOOL => cost::WRAP,
                 Head::Nominal(_) => {
                     let tag = Ty::scalar(self.storage_scalar(value.ty)?);
-                    if self.is_scoped_enum(value.ty) && to != tag && to != Ty::BOOL {
+                    if self.is_scoped_enum(value.ty) && to != tag {
                         return None;
                     }
                     cost::ENUM_TO_TAG + numeric_cost(value, self.numeric(tag)?, target)?
@@ -269,7 +271,7 @@ impl<'a> Program<'a> {
     fn warn_if_lossy(&mut self, value: &Expr<'a>, to: Ty) {
         let element = |program: &mut Self, ty| program.numeric(ty)?.element.as_scalar();
         let (Some(source), Some(target)) = (element(self, value.ty), element(self, to)) else { return };
-        if source.conversion_cost(target) < Scalar::LOSSY || self.frame.context.module.is_none() {
+        if source.conversion_cost(target) < Scalar::LOSSY || target == Scalar::Bool || self.frame.context.module.is_none() {
             return;
         }
         let constant =

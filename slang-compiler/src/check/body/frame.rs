@@ -24,7 +24,7 @@ pub struct Frame<'a> {
     pub(super) result: Option<Ty>,
     pub(super) throws: Option<Ty>,
     pub(super) returns_place: bool,
-    /// In a constructor, `this`.
+    /// What a bare `return` returns: a constructor's `this`, or `__return_val`.
     pub(super) constructed: Option<LocalId>,
     /// Whether the innermost block has a scope for its declarations yet.
     pub(super) has_scope: bool,

@@ -4,7 +4,7 @@ use super::flow::can_finish;
 use super::frame::Access;
 use crate::base::Span;
 use crate::check::declare::Lazy;
-use crate::check::{Body, DeclId, DeclKind, Direction, Expr, Local, LocalId, Program, Signature, Stmt, StmtKind, Ty};
+use crate::check::{Body, DeclId, DeclKind, Direction, Expr, Local, Program, Signature, Stmt, StmtKind, Ty};
 use crate::diagnostic::check as errors;
 use crate::syntax::ast::{self, AccessorKind, Modifier};
 
@@ -44,13 +44,11 @@ impl<'a> Program<'a> {
         let written = self.function_syntax(decl)?.body?;
         let signature = self.signature(decl);
         let inputs = self.declare_inputs(decl, signature).len();
-        let mut statements = Vec::new();
-        if self.decls[decl].kind == DeclKind::Constructor {
-            statements.push(self.begin_constructor(signature.result, span));
-        }
-        statements.push(self.statement(written));
-        if let Some(this) = self.frame.constructed {
-            statements.push(Stmt { kind: StmtKind::Return(Some(self.alloc(self.read_local(this, span)))), span });
+        let initial = (self.decls[decl].kind == DeclKind::Constructor).then(|| self.begin_constructor(signature.result, span));
+        let mut statements = vec![self.statement(written)];
+        if let Some(result) = self.frame.constructed {
+            statements.insert(0, Stmt { kind: StmtKind::Let(result, initial), span });
+            statements.push(Stmt { kind: StmtKind::Return(Some(self.alloc(self.read_local(result, span)))), span });
         }
         let block = if let [only] = statements[..] { only } else { self.block_of(&statements, written.span) };
         if signature.result != Ty::VOID && !self.is_error(signature.result) && can_finish(&block) {
@@ -76,7 +74,8 @@ impl<'a> Program<'a> {
             ));
         }
         for parameter in signature.parameters {
-            let is_constant = parameter.direction == Direction::ConstRef
+            let is_uncopied = parameter.direction == Direction::In && matches!(self.types.head(parameter.ty), crate::check::Head::Nominal(ty) if self.has_attribute(ty, "__NonCopyableType"));
+            let is_constant = is_uncopied || parameter.direction == Direction::ConstRef
                 || parameter.decl.is_some_and(|decl| self.has_modifier(decl, Modifier::Const));
             let span = parameter.decl.map_or(span, |decl| self.decls[decl].span);
             // Two parameters of one name are reported with the signature.
@@ -91,11 +90,22 @@ impl<'a> Program<'a> {
         inputs.into_iter().map(|local| self.read_local(local, span)).collect()
     }
 
-    fn begin_constructor(&mut self, ty: Ty, span: Span) -> Stmt<'a> {
+    /// Declares `this`, and gives its first value.
+    fn begin_constructor(&mut self, ty: Ty, span: Span) -> &'a Expr<'a> {
         let (name, value) = (self.name("this"), self.fresh_value(ty, span));
-        let this: LocalId = self.declare_local(name, span, ty, Access::Writable);
-        self.frame.constructed = Some(this);
-        Stmt { kind: StmtKind::Let(this, Some(self.alloc(value))), span }
+        self.frame.constructed = Some(self.declare_local(name, span, ty, Access::Writable));
+        self.alloc(value)
+    }
+
+    /// `__return_val`: a variable that the function returns when it ends.
+    pub(super) fn return_value(&mut self, span: Span) -> Expr<'a> {
+        let is_function = self.frame.context.decl.is_some_and(|decl| self.has_body(decl));
+        let Some(ty) = self.frame.result.filter(|&ty| ty != Ty::VOID && is_function) else {
+            return self.fail(errors::undefined_name(span, &"__return_val"));
+        };
+        let local = self.frame.constructed.unwrap_or_else(|| self.temporary(ty, span).0);
+        self.frame.constructed = Some(local);
+        self.read_local(local, span)
     }
 
     pub(super) fn finish_body(&mut self, inputs: usize, block: Stmt<'a>) -> &'a Body<'a> {

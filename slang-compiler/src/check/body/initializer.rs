@@ -56,6 +56,13 @@ impl<'a> Program<'a> {
     }
 
     fn initialize_composite(&mut self, ty: Ty, values: &'a [Expr<'a>], span: Span) -> Expr<'a> {
+        if let (Some(content), [first, rest @ ..]) = (self.optional_content(ty), values) {
+            if rest.is_empty() && self.conversion(first, ty).is_some() {
+                return self.convert(*first, ty);
+            }
+            let content = self.initialize(Expr::new(ExprKind::Construct(values), Ty::LIST, span), content);
+            return self.some(content, ty);
+        }
         let is_numeric = self.numeric(ty).is_some();
         let constructors = if is_numeric { Vec::new() } else { self.constructors(ty) };
         if self.constructor_fits(&constructors, values) {
@@ -209,6 +216,13 @@ impl<'a> Program<'a> {
         Expr::new(ExprKind::Construct(self.slice(&parts)), ty, reader.span)
     }
 
+    fn lacks_default(&mut self, ty: Ty) -> bool {
+        match self.types.view(ty) {
+            (Head::Array, &[element, length]) => length == Ty::UNSIZED || self.lacks_default(element),
+            _ => self.is_resource(ty) || (self.is_interface(ty) && self.language_version() >= crate::syntax::ast::LanguageVersion::V2026),
+        }
+    }
+
     fn read_struct(&mut self, ty: Ty, reader: &mut Reader<'_, 'a>) -> Expr<'a> {
         let (Head::Nominal(decl), arguments) = self.types.view(ty) else { return Expr::error(reader.span) };
         if self.decls[decl].facts.stored.is_running() {
@@ -228,8 +242,8 @@ impl<'a> Program<'a> {
             let is_parameter = self.decls[slot.decl].facts.visibility >= self.decls[decl].facts.visibility
                 && !(has_initializer && self.has_modifier(slot.decl, crate::syntax::ast::Modifier::Const));
             let value = if is_parameter { self.read_value(field, reader) } else { None };
-            if value.is_none() && !has_initializer && self.is_resource(field) && self.frame.context.module.is_some() {
-                return self.fail(errors::resource_needs_value(
+            if value.is_none() && !has_initializer && self.frame.context.module.is_some() && self.lacks_default(field) {
+                return self.fail(errors::field_needs_value(
                     reader.span,
                     &self.decls[slot.decl].name,
                     &self.show(ty),

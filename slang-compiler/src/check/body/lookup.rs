@@ -185,7 +185,7 @@ impl<'a> Program<'a> {
                     self.types.intern(Head::Matrix, &arguments)
                 }
             }
-            Builtin::ReturnValue => return self.fail_item(errors::unsupported(span, &"`__return_val`")),
+            Builtin::ReturnValue => return Item::Value(self.return_value(span)),
             _ => return Item::Builtin(builtin),
         })
     }

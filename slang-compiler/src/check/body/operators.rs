@@ -213,12 +213,16 @@ impl<'a> Program<'a> {
         let item = self.item(target);
         let Some(op) = op else {
             let place = self.item_place(item, target.span);
+            if let (ExprKind::Zero, ast::ExprKind::Member { .. }) = (place.kind, target.kind) {
+                // A bit-field of no width keeps nothing.
+                return self.convert(value, place.ty);
+            }
             self.require_assignable(&place);
             let value = self.convert(value, place.ty);
             return self.assignment(place, value, span);
         };
         let place = self.item_value(item, target.span);
-        if self.has_user_operators
+        if self.may_overload(&place)
             && let Some(call) = self.declared_operator(&format!("{}=", op.text()), &[place, value], None, span)
         {
             return call;
@@ -226,11 +230,15 @@ impl<'a> Program<'a> {
         self.update(op, place, value, false, op_span, span)
     }
 
+    fn may_overload(&self, place: &Expr<'a>) -> bool {
+        self.has_user_operators || self.is_struct(place.ty)
+    }
+
     pub(super) fn step(&mut self, op: BinaryOp, is_prefix: bool, operand: &'a ast::Expr<'a>, span: Span) -> Expr<'a> {
         let place = self.value(operand);
         let text = if op == BinaryOp::Add { "++" } else { "--" };
         let other_form = if is_prefix { Modifier::Postfix } else { Modifier::Prefix };
-        if self.has_user_operators
+        if self.may_overload(&place)
             && let Some(call) = self.declared_operator(text, &[place], Some(other_form), span)
         {
             return call;

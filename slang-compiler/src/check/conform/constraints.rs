@@ -43,7 +43,7 @@ impl<'a> Program<'a> {
                 let other = self.any_element(part);
                 self.holds(Constraint { other, ..constraint })
             }),
-            ConstraintKind::Conforms => self.conforms(subject, other),
+            ConstraintKind::Conforms => self.conforms(subject, other) && self.is_conformance_imported(subject, other),
             ConstraintKind::Equals => self.same_type(subject, other),
             ConstraintKind::Converts | ConstraintKind::Coerces => {
                 self.converts(subject, other, kind == ConstraintKind::Coerces)

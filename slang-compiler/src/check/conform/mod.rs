@@ -71,6 +71,15 @@ impl<'a> Program<'a> {
         None
     }
 
+    /// Code cannot rely on an extension in a module that it does not import, though generic code that it calls can.
+    fn is_conformance_imported(&mut self, ty: Ty, interface: Ty) -> bool {
+        if self.modules.len() == 1 || self.frame.context.module.is_none() || !self.conformances.asking.is_empty() {
+            return true;
+        }
+        let provider = self.conformance(ty, interface).and_then(|conformance| conformance.provider);
+        provider.is_none_or(|provider| self.decls[provider.decl].kind != DeclKind::Extension || self.is_imported(provider.decl))
+    }
+
     /// Every instance of an interface that the type conforms to.
     pub(super) fn conformances_to(&mut self, ty: Ty, interface: DeclId) -> &'a [Conformance<'a>] {
         let key = (ty, interface);

@@ -143,9 +143,14 @@ impl<'a> Program<'a> {
             Parameter { name: self.name("newValue"), decl: None, ty, direction: Direction::In, has_default: false };
         if let Some(syntax) = written.first() {
             value.name = syntax.name.symbol;
-            if let ast::DeclKind::Variable(&ast::Variable { ty: Some(written), .. }) = syntax.kind {
-                let declared = self.resolve_type(written);
-                self.require_same(written.span, ty, declared);
+            match syntax.kind {
+                // `set(value)` reads as a parameter that has a type and no name.
+                ast::DeclKind::Variable(&ast::Variable { ty: Some(&ast::Expr { kind: ast::ExprKind::Name(name), .. }), .. }) if syntax.is_anonymous() => value.name = name,
+                ast::DeclKind::Variable(&ast::Variable { ty: Some(written), .. }) => {
+                    let declared = self.resolve_type(written);
+                    self.require_same(written.span, ty, declared);
+                }
+                _ => {}
             }
         }
         signature.parameters = self.slice(&[parameters, &[value]].concat());

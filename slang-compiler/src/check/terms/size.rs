@@ -47,7 +47,7 @@ impl<'a> Program<'a> {
         let (head, arguments) = self.types.view(ty);
         let (element, count) = match head {
             Head::Void => return Some((0, 1)),
-            Head::Pointer => return Some((POINTER_BYTES, POINTER_BYTES)),
+            Head::Pointer | Head::NullLiteral => return Some((POINTER_BYTES, POINTER_BYTES)),
             Head::Vector | Head::Array => (arguments[0], arguments[1]),
             Head::Matrix => (self.make(Head::Vector, &[arguments[0], arguments[2]]), arguments[1]),
             Head::Nominal(_) if self.is_library_type(ty, "Atomic") => return self.size_under(arguments[0], rule),

@@ -39,6 +39,9 @@ impl<'a> Program<'a> {
 
     fn validate_written(&mut self, decl: DeclId) {
         let Some(syntax) = self.decls[decl].syntax else { return };
+        if let ast::DeclKind::Class(_) = syntax.kind {
+            self.report(errors::unsupported(syntax.name.span, &"a `class`"));
+        }
         self.validate_modifiers(syntax, self.decls[decl].kind);
         self.validate_attributes(syntax.attributes);
         self.validate_attribute_targets(decl);
@@ -196,6 +199,10 @@ impl<'a> Program<'a> {
         let span = self.decls[decl].span;
         if self.has_body(decl) && self.decls[decl].kind == DeclKind::Constructor && self.is_requirement(decl) {
             self.report(errors::default_constructor_in_interface(span));
+        }
+        let is_in_extension = self.container(decl).is_some_and(|container| self.decls[container].kind == DeclKind::Extension);
+        if is_in_extension && self.decls[decl].kind == DeclKind::Constructor && signature.parameters.is_empty() {
+            self.report(errors::out_of_place(span, &"a default constructor", &"in an extension"));
         }
         if self.has_modifier(decl, Modifier::Override) && !self.overrides_something(decl) {
             self.report(errors::overrides_nothing(span, &self.decls[decl].name));

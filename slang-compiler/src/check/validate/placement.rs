@@ -56,11 +56,7 @@ impl<'a> Program<'a> {
             Syntax::Constructor(_) => ("a constructor", &[Struct, Interface, Extension]),
             Syntax::Subscript { .. } => ("a subscript", &[Struct, Interface, Extension]),
             Syntax::Accessor(..) => ("an accessor", &[Accessors]),
-            Syntax::Class(_) => {
-                self.report(errors::unsupported(syntax.name.span, &"a `class`"));
-                return false;
-            }
-            Syntax::Struct(_) | Syntax::Enum(_) => ("a type", &[Module, Struct, Extension, Body]),
+            Syntax::Struct(_) | Syntax::Class(_) | Syntax::Enum(_) => ("a type", &[Module, Struct, Extension, Body]),
             Syntax::Interface(_) => ("an interface", &[Module, Struct]),
             Syntax::Alias(_) => ("an alias", &[Module, Struct, Interface, Extension, Body]),
             Syntax::EnumCase { .. } => ("a case", &[Enum]),

@@ -12,14 +12,17 @@ impl<'a> Program<'a> {
         self.validate_variable_type(syntax, ty);
         self.checked_body(decl);
         let DeclKind::Global(storage) = self.decls[decl].kind else { return };
-        let is_specialization =
-            syntax.attribute("vk_constant_id").or(syntax.attribute("SpecializationConstant")).is_some();
+        let specialization = syntax.attribute("vk_constant_id").or(syntax.attribute("SpecializationConstant")).map(|attribute| attribute.span);
+        let is_pushed = syntax.attribute("push_constant").or(syntax.attribute("vk_push_constant")).is_some();
+        if let Some(value) = self.initial_value(decl).filter(|_| storage != Storage::Constant) {
+            self.evaluate(value);
+        }
         let fault = match (storage, variable.initializer) {
             (Storage::SpecializationConstant, _) if self.storage_scalar(ty).is_none() && !self.is_error(ty) => {
-                errors::specialization_type(span, &self.show(ty))
+                errors::specialization_type(specialization.unwrap_or(span), &self.show(ty))
             }
-            (Storage::SpecializationConstant, _) => return,
-            _ if is_specialization => errors::specialization_storage(span),
+            (Storage::SpecializationConstant, _) if !is_pushed => return,
+            _ if specialization.is_some() => errors::specialization_storage(span),
             (Storage::Constant, Some(_)) => return self.validate_constant(decl),
             (Storage::Constant, None) if self.is_requirement(decl) => {
                 return self.validate_constant_requirement(ty, span);
