@@ -77,6 +77,9 @@ impl Builder {
         match self.module.types[ty] {
             Type::Void => Value::VOID,
             Type::Scalar(scalar) => self.constant(Constant::new(scalar, 0)),
+            // There is no null descriptor, so where paths join the other one's resource is taken.
+            Type::Resource(_) | Type::String => self.undefined(ty),
+            Type::Array(element, _) if matches!(self.module.types[element], Type::Resource(_)) => self.undefined(ty),
             _ => self.module.constants.intern(ty, ConstantKind::Zero),
         }
     }

@@ -45,6 +45,8 @@ mod operands;
 mod passes;
 mod print;
 mod resource;
+#[cfg(test)]
+mod tests;
 mod types;
 mod verify;
 

@@ -56,6 +56,21 @@ impl Function {
         }
     }
 
+    /// Applies `change` to every operand, and to every value that a terminator passes.
+    pub(super) fn map_operands(&mut self, change: impl Fn(Value) -> Value) {
+        for instruction in &mut self.instructions {
+            instruction.op = instruction.op.map(&change);
+        }
+        for value in &mut self.lists {
+            *value = change(*value);
+        }
+        for block in &mut self.blocks {
+            if let Terminator::Return(value) = &mut block.terminator {
+                *value = change(*value);
+            }
+        }
+    }
+
     /// The block at `index` among those of a construct; none past the last, or for any other operation.
     #[inline(always)]
     pub(super) fn child(&self, op: Op, index: usize) -> Option<BlockId> {

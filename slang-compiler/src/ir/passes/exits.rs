@@ -15,10 +15,7 @@ pub(super) fn legalize(function: &mut Function, constants: &mut Constants) {
     }
     let mut pass = Exits { function, constants, replaced: Replacements::default() };
     pass.block(Function::BODY, Value::VOID);
-    let replaced = pass.replaced;
-    if !replaced.is_empty() {
-        function.replace_operands(&replaced);
-    }
+    pass.replaced.apply(pass.function);
 }
 
 struct Exits<'a> {

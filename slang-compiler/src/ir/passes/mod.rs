@@ -5,6 +5,7 @@
 //! and at last gets its memory accesses narrowed, its exits made legal and its indices clamped.
 
 mod calls;
+mod choices;
 mod clamp;
 mod elements;
 mod exits;
@@ -12,10 +13,12 @@ mod memory;
 mod replace;
 mod rewrite;
 mod shapes;
+mod statics;
 mod survey;
 mod sweep;
 
-use super::{Builder, Function, FunctionId, Module, Op, Value};
+use super::{Builder, Function, FunctionId, GlobalKind, Module, Op, Value};
+use crate::base::Set;
 use crate::diagnostic::{Diagnostic, ir as report};
 use calls::CallGraph;
 use rewrite::Context;
@@ -27,7 +30,7 @@ const GROWTH_LIMIT: usize = 500_000;
 /// How many rounds of one loop may be unrolled.
 const UNROLL_LIMIT: u32 = 4096;
 /// How often a function is rewritten at most.
-const REWRITES: u32 = 4;
+const REWRITES: u32 = 5;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
@@ -44,6 +47,7 @@ pub fn optimize(module: &mut Module, options: Options, diagnostics: &mut Vec<Dia
     let functions = std::mem::take(&mut module.functions);
     let size: usize = functions.iter().map(|function| function.instructions.len()).sum();
     let mut passes = Passes {
+        has_statics: module.globals.iter().any(|global| global.kind == GlobalKind::Private),
         context: Context {
             builder: Builder::new(std::mem::take(module)),
             shapes: shapes::Shapes::default(),
@@ -70,6 +74,7 @@ struct Passes {
     /// For each function that has been rewritten.
     remains: Vec<Option<Remains>>,
     tables: elements::Tables,
+    has_statics: bool,
 }
 
 impl Passes {
@@ -100,22 +105,56 @@ impl Passes {
         for rewrites in 1.. {
             self.functions[id] = rewrite::rewrite(&mut self.context, &self.functions, &self.surveys, id)?;
             let remains = self.sweep(id);
-            let is_unfinished = remains.has_known_branches || remains.inexpressible.is_some();
-            let may_promote =
-                (calls > 0 || is_unfinished || remains.has_variables) && self.survey(id, calls).has_promoted;
-            self.remains[id.0 as usize] = Some(remains);
-            if rewrites == REWRITES || !(is_unfinished || may_promote) {
+            let is_done = rewrites == REWRITES || !self.can_improve(id, calls, &remains, rewrites);
+            if is_done {
+                // Its callers need a survey of what it has become.
+                if calls > 0 {
+                    self.survey(id, calls);
+                }
+                self.remains[id.0 as usize] = Some(remains);
                 break;
             }
         }
         Ok(())
     }
 
+    /// Whether another rewrite would help; if so the function is ready for it.
+    fn can_improve(&mut self, id: FunctionId, calls: u32, remains: &Remains, rewrites: u32) -> bool {
+        let localized = calls == 0 && rewrites == 1 && self.localize_statics(id, remains);
+        // The second rewrite removes what only seemed to be a choice.
+        if remains.inexpressible.is_some() && rewrites > 1 {
+            choices::switch_on_choices(&mut self.functions[id], &mut self.context.builder.module);
+            self.sweep(id);
+        }
+        let is_unfinished = localized || remains.has_known_branches || remains.inexpressible.is_some();
+        (is_unfinished || remains.has_variables) && self.survey(id, calls).has_promoted || is_unfinished
+    }
+
+    fn localize_statics(&mut self, entry: FunctionId, remains: &Remains) -> bool {
+        if !self.has_statics {
+            return false;
+        }
+        let module = &self.context.builder.module;
+        let mut own = statics::used_by(&self.functions[entry], module);
+        let (mut pending, mut seen) = (remains.callees.clone(), Set::default());
+        while let Some(callee) = pending.pop() {
+            if seen.insert(callee) {
+                own.retain(|used| self.surveys[callee.0 as usize].statics.binary_search(used).is_err());
+                pending.extend(self.remains[callee.0 as usize].iter().flat_map(|remains| &remains.callees));
+            }
+        }
+        statics::make_local(&mut self.functions[entry], module, &own);
+        !own.is_empty()
+    }
+
     fn survey(&mut self, id: FunctionId, calls: u32) -> &Survey {
-        let (function, types, shapes) =
-            (&self.functions[id], &self.context.builder.module.types, &mut self.context.shapes);
-        let mut survey = Survey::of(function, &self.surveys, types, shapes);
-        survey.is_inlined = calls > 0 && calls::should_inline(function, &survey, calls, types, shapes);
+        let (function, module, shapes) = (&self.functions[id], &self.context.builder.module, &mut self.context.shapes);
+        let mut survey = Survey::of(function, &self.surveys, &module.types, shapes);
+        if self.has_statics {
+            survey.statics = statics::used_by(function, module);
+            survey.needs_entry |= statics::any_is_opaque(&survey.statics, module, shapes);
+        }
+        survey.is_inlined = calls > 0 && calls::should_inline(function, &survey, calls, &module.types, shapes);
         self.surveys[id.0 as usize] = survey;
         &self.surveys[id.0 as usize]
     }

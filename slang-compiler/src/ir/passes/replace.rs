@@ -1,6 +1,6 @@
 //! Putting one value for another throughout a function.
 
-use crate::ir::{Function, Terminator, Value};
+use crate::ir::{Function, Value};
 
 /// For some parameters and results, which nothing lists any longer, the values that stand for them.
 #[derive(Debug, Default)]
@@ -9,8 +9,10 @@ pub(super) struct Replacements {
 }
 
 impl Replacements {
-    pub fn is_empty(&self) -> bool {
-        self.values.is_empty()
+    pub fn apply(&self, function: &mut Function) {
+        if !self.values.is_empty() {
+            function.map_operands(|value| self.resolve(value));
+        }
     }
 
     pub fn insert(&mut self, old: Value, new: Value) {
@@ -29,21 +31,5 @@ impl Replacements {
             value = next;
         }
         value
-    }
-}
-
-impl Function {
-    pub(super) fn replace_operands(&mut self, replacements: &Replacements) {
-        for instruction in &mut self.instructions {
-            instruction.op = instruction.op.map(|operand| replacements.resolve(operand));
-        }
-        for value in &mut self.lists {
-            *value = replacements.resolve(*value);
-        }
-        for block in &mut self.blocks {
-            if let Terminator::Return(value) = &mut block.terminator {
-                *value = replacements.resolve(*value);
-            }
-        }
     }
 }

@@ -33,6 +33,8 @@ pub(super) struct Survey {
     pub unrolls: bool,
     /// It works only as a part of an entry point's function.
     pub needs_entry: bool,
+    /// The `static` variables that it names; filled in after the walk.
+    pub statics: Vec<Value>,
     /// Whether every call of it is inlined; decided after the walk.
     pub is_inlined: bool,
 }

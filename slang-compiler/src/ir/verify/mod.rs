@@ -87,9 +87,9 @@ impl Verifier<'_> {
             function.each_operand(op, |operand| operands.push(operand));
             self.check_visible(&operands)?;
             require(self.is_well_typed(value), &format!("%{} has the wrong types", value.index()))?;
-            if op.is_construct() && !self.construct(value, op)? {
+            if op.is_construct() && !self.construct(value, op)? && self.is_optimized {
                 let is_last = index + 1 == block.instructions.len() && block.terminator == Terminator::Unreachable;
-                let is_bare = !self.is_optimized || op.results().length == 0;
+                let is_bare = op.results().length == 0;
                 require(is_last && is_bare, &format!("something follows '{}, which has no end", value.index()))?;
             }
             self.define(&[value], &mut defined)?;

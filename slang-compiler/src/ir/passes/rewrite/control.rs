@@ -5,6 +5,9 @@ use crate::diagnostic::ir as report;
 use crate::ir::passes::UNROLL_LIMIT;
 use crate::ir::{BlockId, Case, List, LoopHint, Op, Terminator, Value};
 
+/// A loop that run-time values may end is unrolled until it has this many exits: its constant test may be idle.
+const UNROLLED_EXITS: usize = 32;
+
 /// A value that goes from round to round of a loop, as one or several of its parameters.
 struct Carried {
     /// Its slot; none for a parameter of the source's loop.
@@ -149,7 +152,9 @@ impl Rewriter<'_> {
                 self.fail(report::too_many_rounds(span, &UNROLL_LIMIT));
                 break;
             }
-            if !std::mem::take(&mut self.targets[target].was_tested) && done >= rounds {
+            let open = &mut self.targets[target];
+            let is_counted = std::mem::take(&mut open.was_tested) && open.edges.len() <= UNROLLED_EXITS;
+            if !is_counted && done >= rounds {
                 let results = self.rolled(frame, label, body, values, LoopHint::Unroll);
                 self.exit(target, results);
                 break;
@@ -237,6 +242,9 @@ impl Rewriter<'_> {
         for index in 0..parameters.len() {
             let (parameter, initial) = (parameters[index], self.forwarded.resolve(first[index]));
             match next.get(index).map(|&value| self.forwarded.resolve(value)) {
+                Some(value) if self.builder.is_undefined(initial) && self.is_hoisted(value) => {
+                    self.forwarded.insert(parameter, value);
+                }
                 Some(value) if value != parameter && value != initial => {
                     (parameters[kept], first[kept], next[kept]) = (parameter, initial, value);
                     kept += 1;

@@ -236,9 +236,7 @@ impl Rewriter<'_> {
         if let Some(error) = self.error {
             return Err(error);
         }
-        if !self.forwarded.is_empty() {
-            function.replace_operands(&self.forwarded);
-        }
+        self.forwarded.apply(&mut function);
         if !self.hoisted.is_empty() {
             self.hoisted.append(&mut function[Function::BODY].instructions);
             function[Function::BODY].instructions = self.hoisted;

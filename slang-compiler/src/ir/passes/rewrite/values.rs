@@ -2,7 +2,7 @@
 
 use super::Rewriter;
 use super::numbering::Numbering;
-use crate::base::{BinaryOp, Constant};
+use crate::base::{BinaryOp, Constant, Scalar};
 use crate::ir::passes::memory::is_immutable;
 use crate::ir::passes::shapes::{SMALL, Shape};
 use crate::ir::{GlobalId, GlobalKind, List, Op, Type, TypeId, Value};
@@ -108,10 +108,27 @@ impl Rewriter<'_> {
             return self.extract(composite, index);
         }
         let ty = self.builder.module.types.member(whole, 0);
-        let Some(reference) = self.origin(composite) else {
-            return self.pure(Op::ExtractDynamic(composite, index), ty);
-        };
-        self.load_element(reference, index, ty)
+        if let Some(reference) = self.origin(composite) {
+            return self.load_element(reference, index, ty);
+        }
+        let Some(count) = self.opaque_length(whole) else { return self.pure(Op::ExtractDynamic(composite, index), ty) };
+        let mut chosen = self.extract(composite, count - 1);
+        for other in (0..count - 1).rev() {
+            let (is_chosen, element) = (self.equals(index, other), self.extract(composite, other));
+            chosen = self.select(is_chosen, element, chosen);
+        }
+        chosen
+    }
+
+    /// The length of a short array that holds resources. Having no address, it is indexed by comparisons.
+    fn opaque_length(&mut self, ty: TypeId) -> Option<u32> {
+        let count = self.builder.module.types.member_count(ty).filter(|count| (1..=SMALL).contains(count))?;
+        self.shape(ty).is_opaque.then_some(count)
+    }
+
+    fn equals(&mut self, index: Value, number: u32) -> Value {
+        let (index, number) = (self.builder.convert(index, Scalar::U32), self.builder.uint(number));
+        self.pure(Op::Binary(BinaryOp::Equal, index, number), TypeId::BOOL)
     }
 
     fn load_element(&mut self, array: Value, index: Value, ty: TypeId) -> Value {
@@ -139,6 +156,14 @@ impl Rewriter<'_> {
         let ty = self.builder.type_of(composite);
         if let Some(index) = self.builder.index_in_range(ty, index) {
             return self.insert(composite, index, member);
+        }
+        if let Some(count) = self.opaque_length(ty) {
+            let element = |other| {
+                let (is_chosen, element) = (self.equals(index, other), self.extract(composite, other));
+                self.select(is_chosen, member, element)
+            };
+            let elements: Vec<Value> = (0..count).map(element).collect();
+            return self.construct(&elements, ty);
         }
         let Some((_, size)) = ty.components() else {
             let variable = self.builder.module.types.reference(ty);
