@@ -1,30 +1,25 @@
 //! What the `ir` stage reports.
 
 super::diagnostics! {
-    E0701 "a function calls itself",
-        "RWBuffer<int> data;\nint f(int n) { return n > 0 ? f(n - 1) : 0; }\n[numthreads(1, 1, 1)] void main() { data[0] = f(data[1]); }" {
-        recursion(name) => "`{name}` calls itself through this call, but a shader has no stack for recursion",
-            help "use a loop, with an array if it needs a stack";
-    }
-    E0702 "a loop cannot be unrolled",
+    E0701 "a loop cannot be unrolled",
         "RWBuffer<int> data;\n[numthreads(1, 1, 1)] void main() { [ForceUnroll] for (int i = 0; i < 2000000000; i++) data[i] = i; }" {
         too_many_rounds(limit) => "this loop runs for more than the limit of {limit} rounds that can be unrolled",
             help "remove `[ForceUnroll]`, or write `[unroll]` to leave the choice to the driver";
     }
-    E0703 "the code grows too large",
+    E0702 "the code grows too large",
         "RWBuffer<int> data;\n[numthreads(1, 1, 1)] void main() {\n    [ForceUnroll] for (int i = 0; i < 4000; i++) [ForceUnroll] for (int j = 0; j < 4000; j++) data[i] += j;\n}" {
         too_much_code(limit) => "inlining and unrolling here add more than the limit of {limit} instructions",
             help "unroll fewer loops; a function that takes or returns a resource is copied at every call";
     }
-    E0704 "a resource is not known when compiling",
-        "RWBuffer<int> a, b;\n[numthreads(1, 1, 1)] void main() { var data = a; for (int i = 0; i < a[0]; i++) { data[i] = i; data = b; } }" {
-        resource_chosen_at_run_time() => "which resource, string or place this gives depends on a run-time value, and Vulkan cannot choose one so",
-            help "use it inside each branch, or declare an array of resources as a parameter and index that";
+    E0703 "a resource is not known when compiling",
+        "RWBuffer<int> all[4];\n[numthreads(1, 1, 1)] void main() { var data = all[0]; for (int i = 0; i < data[0]; i++) data = all[i]; }" {
+        resource_chosen_at_run_time() => "the resource, string or place that this gives is chosen at run time, in a way that Vulkan cannot express",
+            help "use it inside each branch, or keep the index into the array of resources rather than the resource";
         resource_in_memory() => "this keeps a resource or a string in memory, where Vulkan cannot hold one",
             help "pass it as a parameter, or name the shader parameter where it is used";
         unset_resource() => "this uses a resource that was never given a value";
     }
-    E0705 "the address of memory that has none",
+    E0704 "the address of memory that has none",
         "RWStructuredBuffer<int*> data;\n[numthreads(1, 1, 1)] void main() { int local = 1; data[0] = &local; }" {
         address_of_local() => "this address is kept or compared, but only memory that a device pointer reaches has an address",
             help "pass the variable as an `inout` parameter, or keep an index";

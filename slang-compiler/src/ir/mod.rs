@@ -9,11 +9,12 @@
 //! - Memory is reached through a [`Type::Reference`], whose *root* decides the storage: an [`Op::Variable`], a
 //!   [`ConstantKind::Global`], a parameter of the function, [`Op::Contents`] or [`Op::Counter`] of a buffer, or
 //!   [`Op::Dereference`]. A reference is never stored in memory or in an aggregate.
+//! - No function calls itself, directly or not.
 //! - An entry point's function takes and returns nothing: its parameters and result are [`Global`]s.
 //!
 //! # After `optimize`
 //!
-//! - Every function is reached from an entry point, none recursively, and callees come before their callers in
+//! - Every function is reached from an entry point, and callees come before their callers in
 //!   [`Module::functions`]. Types, constants and globals are not swept: emit them on first use.
 //! - Only what blocks list is live; [`Function::instructions`] may hold more.
 //! - Control flow obeys SPIR-V's structured rules as it stands:

@@ -2,7 +2,6 @@
 
 use super::shapes::Shapes;
 use super::survey::Survey;
-use crate::diagnostic::{Diagnostic, ir as report};
 use crate::ir::{Function, FunctionId, InlineHint, Module, Op, Type, Types};
 
 /// The weight up to which a function is inlined however often it is called.
@@ -20,8 +19,7 @@ pub(super) struct CallGraph {
 }
 
 impl CallGraph {
-    /// Fails if a function calls itself.
-    pub fn of(module: &Module) -> Result<CallGraph, Box<Diagnostic>> {
+    pub fn of(module: &Module) -> CallGraph {
         let mut graph = CallGraph { order: Vec::new(), calls: vec![0; module.functions.len()] };
         let mut is_open = vec![false; module.functions.len()];
         for entry in &module.entry_points {
@@ -41,9 +39,7 @@ impl CallGraph {
                 };
                 *rest = others;
                 let Op::Call(callee, _) = call.op else { continue };
-                if is_open[callee.0 as usize] {
-                    return Err(report::recursion(call.span, &module.functions[callee].name).into());
-                }
+                assert!(!is_open[callee.0 as usize], "recursion is refused before the passes");
                 graph.calls[callee.0 as usize] += 1;
                 if graph.calls[callee.0 as usize] == 1 {
                     is_open[callee.0 as usize] = true;
@@ -51,7 +47,7 @@ impl CallGraph {
                 }
             }
         }
-        Ok(graph)
+        graph
     }
 }
 

@@ -3,11 +3,14 @@
 //! Such a value becomes the number of the resource, and each use a switch over the resources that it may be.
 
 use crate::base::{Constant, Map, Scalar};
-use crate::ir::{BlockId, Case, ConstantKind, Function, Instruction, List, Module, Op, Terminator, Type, TypeId, Value};
+use crate::ir::{
+    BlockId, Case, ConstantKind, Function, Instruction, List, Module, Op, Terminator, Type, TypeId, Value,
+};
 
 /// Tells whether it changed the function, which has been swept. It changes nothing unless it can follow every choice.
 pub(super) fn switch_on_choices(function: &mut Function, module: &mut Module) -> bool {
-    let mut choices = Choices { function, module, sources: Map::default(), order: Vec::new(), candidates: Map::default() };
+    let mut choices =
+        Choices { function, module, sources: Map::default(), order: Vec::new(), candidates: Map::default() };
     choices.find(Function::BODY);
     for choice in choices.order.clone() {
         let Some(candidates) = choices.candidates_of(choice) else { return false };
@@ -47,7 +50,9 @@ impl Choices<'_> {
         for value in self.function[block].instructions.clone() {
             let op = self.function[value].op;
             match op {
-                Op::Select(_, accept, reject) => [accept, reject].into_iter().for_each(|arm| self.add(value, Source::Selected(arm))),
+                Op::Select(_, accept, reject) => {
+                    [accept, reject].into_iter().for_each(|arm| self.add(value, Source::Selected(arm)))
+                }
                 Op::Loop { initial, body, .. } => self.add_passed(self.function[body].parameters, initial),
                 _ => {}
             }
@@ -161,7 +166,9 @@ impl Choices<'_> {
         let mut choice = None;
         match op {
             Op::Load(path) | Op::Store(path, _) | Op::ArrayLength(path) => choice = self.choice_under(path),
-            Op::Intrinsic(..) => self.function.each_operand(op, |operand| choice = choice.or(self.choice_under(operand))),
+            Op::Intrinsic(..) => {
+                self.function.each_operand(op, |operand| choice = choice.or(self.choice_under(operand)))
+            }
             _ => {}
         }
         let Some(choice) = choice else { return self.function[block].instructions.push(user) };
@@ -200,7 +207,9 @@ impl Choices<'_> {
         };
         operands.iter_mut().for_each(|operand| *operand = change(*operand));
         let op = match op.map(change) {
-            Op::Intrinsic(intrinsic, _, immediates) => Op::Intrinsic(intrinsic, self.function.add_list(&operands), immediates),
+            Op::Intrinsic(intrinsic, _, immediates) => {
+                Op::Intrinsic(intrinsic, self.function.add_list(&operands), immediates)
+            }
             op => op,
         };
         self.function.add(op, ty, span)

@@ -9,13 +9,15 @@ use crate::ir::{BlockId, BranchHint, ConstantKind, Constants, Function, List, Op
 /// How much deeper blocks may nest for the sake of removing one scope.
 const DEPTH: u32 = 32;
 
-pub(super) fn legalize(function: &mut Function, constants: &mut Constants) {
+/// Tells whether it added flags, some of which may prove idle.
+pub(super) fn legalize(function: &mut Function, constants: &mut Constants) -> bool {
     if function.blocks.len() == 1 {
-        return;
+        return false;
     }
-    let mut pass = Exits { function, constants, replaced: Replacements::default() };
+    let mut pass = Exits { function, constants, replaced: Replacements::default(), has_flags: false };
     pass.block(Function::BODY, Value::VOID);
     pass.replaced.apply(pass.function);
+    pass.has_flags
 }
 
 struct Exits<'a> {
@@ -23,6 +25,7 @@ struct Exits<'a> {
     constants: &'a mut Constants,
     /// For each result that no construct has any longer, the value that it would have had.
     replaced: Replacements,
+    has_flags: bool,
 }
 
 impl Exits<'_> {
@@ -260,6 +263,7 @@ impl Exits<'_> {
     }
 
     fn exit_if(&mut self, condition: Value, target: Value, values: &[Value]) -> Value {
+        self.has_flags = true;
         let function = &mut *self.function;
         let (accept, reject) = (function.add_block(), function.add_block());
         let op = Op::If { condition, accept, reject, results: List::EMPTY, hint: BranchHint::None };

@@ -17,11 +17,12 @@ mod statics;
 mod survey;
 mod sweep;
 
-use super::{Builder, Function, FunctionId, GlobalKind, Module, Op, Value};
+use super::{Builder, Function, FunctionId, GlobalKind, Module, Op, Type, Value};
 use crate::base::Set;
 use crate::diagnostic::{Diagnostic, ir as report};
 use calls::CallGraph;
 use rewrite::Context;
+use std::mem;
 use survey::Survey;
 use sweep::Remains;
 
@@ -40,22 +41,19 @@ pub struct Options {
 
 /// Runs the passes. Unless it reports an error, the module then has the form that [`crate::ir`] describes.
 pub fn optimize(module: &mut Module, options: Options, diagnostics: &mut Vec<Diagnostic>) {
-    let graph = match CallGraph::of(module) {
-        Ok(graph) => graph,
-        Err(error) => return diagnostics.push(*error),
-    };
-    let functions = std::mem::take(&mut module.functions);
+    let graph = CallGraph::of(module);
+    let functions = mem::take(&mut module.functions);
     let size: usize = functions.iter().map(|function| function.instructions.len()).sum();
     let mut passes = Passes {
         has_statics: module.globals.iter().any(|global| global.kind == GlobalKind::Private),
         context: Context {
-            builder: Builder::new(std::mem::take(module)),
+            builder: Builder::new(mem::take(module)),
             shapes: shapes::Shapes::default(),
             zeroes_variables: options.clamp_indices,
             budget: GROWTH_LIMIT + 16 * size,
         },
         surveys: functions.iter().map(|_| Survey::default()).collect(),
-        remains: functions.iter().map(|_| None).collect(),
+        rewritten: functions.iter().map(|_| None).collect(),
         functions,
         tables: elements::Tables::default(),
     };
@@ -71,10 +69,15 @@ struct Passes {
     context: Context,
     functions: Vec<Function>,
     surveys: Vec<Survey>,
-    /// For each function that has been rewritten.
-    remains: Vec<Option<Remains>>,
+    rewritten: Vec<Option<Rewritten>>,
     tables: elements::Tables,
     has_statics: bool,
+}
+
+struct Rewritten {
+    remains: Remains,
+    /// The new function, if the old one keeps its place while there are callers to rewrite.
+    aside: Option<Function>,
 }
 
 impl Passes {
@@ -87,7 +90,11 @@ impl Passes {
         let mut order = Vec::new();
         for &id in graph.order.iter().rev() {
             if is_reached[id.0 as usize] {
-                let remains = self.remains[id.0 as usize].take().expect("a function that is called was rewritten");
+                let Rewritten { remains, aside } =
+                    self.rewritten[id.0 as usize].take().expect("a callee was rewritten");
+                if let Some(function) = aside {
+                    self.functions[id] = function;
+                }
                 remains.callees.iter().for_each(|callee| is_reached[callee.0 as usize] = true);
                 self.finish(id, &remains, options)?;
                 order.push(id);
@@ -102,20 +109,35 @@ impl Passes {
         if self.survey(id, calls).is_inlined {
             return Ok(());
         }
-        for rewrites in 1.. {
+        // The rewritten function counts on its references being distinct and local. A call with others inlines it,
+        // and must copy it as it was written.
+        let types = &self.context.builder.module.types;
+        let takes_references =
+            self.functions[id].parameter_types.iter().any(|&ty| matches!(types[ty], Type::Reference(_)));
+        let written = takes_references.then(|| (self.functions[id].clone(), self.surveys[id.0 as usize].clone()));
+        let remains = self.improve(id, calls)?;
+        if calls > 0 {
+            self.survey(id, calls);
+        }
+        let aside = written.map(|(function, survey)| {
+            let rewritten = mem::replace(&mut self.surveys[id.0 as usize], survey);
+            self.surveys[id.0 as usize].statics = rewritten.statics;
+            mem::replace(&mut self.functions[id], function)
+        });
+        self.rewritten[id.0 as usize] = Some(Rewritten { remains, aside });
+        Ok(())
+    }
+
+    fn improve(&mut self, id: FunctionId, calls: u32) -> Result<Remains, Box<Diagnostic>> {
+        let mut rewrites = 0;
+        loop {
             self.functions[id] = rewrite::rewrite(&mut self.context, &self.functions, &self.surveys, id)?;
+            rewrites += 1;
             let remains = self.sweep(id);
-            let is_done = rewrites == REWRITES || !self.can_improve(id, calls, &remains, rewrites);
-            if is_done {
-                // Its callers need a survey of what it has become.
-                if calls > 0 {
-                    self.survey(id, calls);
-                }
-                self.remains[id.0 as usize] = Some(remains);
-                break;
+            if rewrites == REWRITES || !self.can_improve(id, calls, &remains, rewrites) {
+                return Ok(remains);
             }
         }
-        Ok(())
     }
 
     /// Whether another rewrite would help; if so the function is ready for it.
@@ -140,7 +162,7 @@ impl Passes {
         while let Some(callee) = pending.pop() {
             if seen.insert(callee) {
                 own.retain(|used| self.surveys[callee.0 as usize].statics.binary_search(used).is_err());
-                pending.extend(self.remains[callee.0 as usize].iter().flat_map(|remains| &remains.callees));
+                pending.extend(self.rewritten[callee.0 as usize].iter().flat_map(|done| &done.remains.callees));
             }
         }
         statics::make_local(&mut self.functions[entry], module, &own);
@@ -172,7 +194,9 @@ impl Passes {
         {
             self.sweep(id);
         }
-        exits::legalize(&mut self.functions[id], &mut self.context.builder.module.constants);
+        if exits::legalize(&mut self.functions[id], &mut self.context.builder.module.constants) {
+            self.sweep(id);
+        }
         if options.clamp_indices {
             clamp::clamp_indices(&mut self.context.builder, &mut self.context.shapes, &mut self.functions[id]);
         }

@@ -27,8 +27,10 @@ pub(super) fn any_is_opaque(statics: &[Value], module: &Module, shapes: &mut Sha
 /// Gives `function` a variable in place of each of `statics`, which are in order.
 pub(super) fn make_local(function: &mut Function, module: &Module, statics: &[Value]) {
     let first = function.instructions.len() as u32;
-    let mut start: Vec<Value> =
-        statics.iter().map(|&reference| function.add(Op::Variable, module.constants.type_of(reference), function.span)).collect();
+    let mut start: Vec<Value> = statics
+        .iter()
+        .map(|&reference| function.add(Op::Variable, module.constants.type_of(reference), function.span))
+        .collect();
     function.map_operands(|value| match value.is_constant().then(|| statics.binary_search(&value)) {
         Some(Ok(index)) => Value(first + index as u32),
         _ => value,

@@ -15,7 +15,7 @@ const PROMOTED: u8 = 16;
 /// The construct is left from a block that is not its own.
 const LEFT_EARLY: u8 = 32;
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Survey {
     /// For each variable, reference parameter and construct.
     flags: Vec<u8>,

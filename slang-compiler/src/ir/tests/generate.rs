@@ -258,9 +258,9 @@ impl Generator {
         }
         let count = self.b.module.types.member_count(whole)?;
         let first = self.random.u32(..count);
-        (first..first + count).map(|index| index % count).find_map(|index| {
-            Some([vec![index], self.path(self.b.module.types.member(whole, index), ty)?].concat())
-        })
+        (first..first + count)
+            .map(|index| index % count)
+            .find_map(|index| Some([vec![index], self.path(self.b.module.types.member(whole, index), ty)?].concat()))
     }
 
     /// Follows `path` through a value or a reference, now and then by another index.

@@ -98,7 +98,9 @@ impl Machine<'_> {
     fn filled(&self, ty: TypeId, is_zero: bool) -> Data {
         let types = &self.module.types;
         match (types[ty], types.member_count(ty)) {
-            (_, Some(count)) => Data::Parts((0..count).map(|index| self.filled(types.member(ty, index), is_zero)).collect()),
+            (_, Some(count)) => {
+                Data::Parts((0..count).map(|index| self.filled(types.member(ty, index), is_zero)).collect())
+            }
             (Type::Scalar(scalar), _) if is_zero => Data::Number(Constant::new(scalar, 0)),
             _ => Data::Undefined,
         }
@@ -182,7 +184,9 @@ impl Machine<'_> {
             Op::Binary(operator, ..) => x.zip(&y, &|x, y| x.binary(operator, y)),
             Op::Convert(_) => x.zip(&x, &|x, _| Some(x.convert(ty.components()?.0))),
             Op::Bitcast(_) => x.zip(&x, &|x, _| Some(Constant::new(ty.components()?.0, x.bits()))),
-            Op::Intrinsic(Intrinsic::Min, ..) => x.zip(&y, &|x, y| Some(if x.binary(BinaryOp::Less, y)?.is_true() { x } else { y })),
+            Op::Intrinsic(Intrinsic::Min, ..) => {
+                x.zip(&y, &|x, y| Some(if x.binary(BinaryOp::Less, y)?.is_true() { x } else { y }))
+            }
             Op::Select(..) => x.select(y, z),
             Op::Construct(_) if ty.components().is_some() => {
                 let flatten = |part| if let Data::Parts(parts) = part { parts } else { vec![part] };

@@ -60,7 +60,10 @@ fn random_programs_keep_their_meaning() {
 
 #[test]
 fn clamped_programs_stay_in_range() {
-    let programs = seeds(100).filter_map(|seed| optimized(&generate::program(seed, true), true).ok());
-    let finished = programs.map(|module| interpret::run(&module, 0)).count() as u64;
-    assert!(finished * 10 > seeds(100).end * 9, "only {finished} programs ran");
+    let fails =
+        |module: &Module| std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| interpret::run(module, 0))).is_err();
+    assert!((0..10).any(|seed| fails(&generate::program(seed, true))), "no index is out of range");
+    for seed in seeds(100) {
+        assert!(!fails(&optimized(&generate::program(seed, true), true).unwrap()), "seed {seed}");
+    }
 }
