@@ -66,7 +66,7 @@ super::diagnostics! {
         macro_redefined(name) => "the macro `{name}` is already defined", help "write `#undef {name}` first";
     }
     E0022 "a macro is used wrongly", "#define ADD(a, b) a + b\nstatic const int sum = ADD(1);" {
-        macro_argument_count(name, expected, found) => "the macro `{name}` takes {expected} argument(s), but is given {found}";
+        macro_argument_count(name, expected, found) => "the macro `{name}` takes {expected}, but is given {found}";
         unclosed_invocation(name) => "the arguments of the macro `{name}` have no closing `)`";
         invalid_paste(text) => "`##` gives `{text}`, which is not a token";
     }

@@ -117,7 +117,7 @@ impl<'a> Lexer<'_, 'a> {
             b'R' if self.peek(1) == b'"' => self.raw_string(),
             b'a'..=b'z' | b'A'..=b'Z' | b'_' => self.identifier(),
             b'0'..=b'9' => self.number(),
-            b'.' if matches!(self.peek(1), b'0'..=b'9') => self.number(),
+            b'.' if self.peek(1).is_ascii_digit() => self.number(),
             b'"' => self.quoted(b'"', Kind::String),
             b'\'' => self.quoted(b'\'', Kind::Character),
             0x80.. => self.beyond_ascii(),

@@ -23,7 +23,8 @@ macro_rules! kinds {
 
 kinds! {
     End "", Identifier "", Number "", String "", Character "",
-    /// Text that is no token. It is an error only if it survives preprocessing.
+    /// Text that is no token. It is an error only if it survives preprocessing. Without text, it stands for a
+    /// macro whose invocation has been reported.
     Invalid "",
     OpenParen "(", CloseParen ")", OpenBracket "[", CloseBracket "]", OpenBrace "{", CloseBrace "}",
     Comma ",", Semicolon ";", Colon ":", Scope "::", Dot ".", Ellipsis "...", Question "?", Dollar "$",

@@ -1,5 +1,5 @@
 #define PAIR(a, b) a b
-PAIR(1)                     //~ error E0022 takes 2
+PAIR(1);                    //~ error E0022 takes 2
 #define SAME(a, a) a        //~ error E0020 already has
 #define QUOTE(a) #b         //~ error E0020 parameters
 #define __LINE__ 1          //~ error E0020 built in

@@ -76,7 +76,7 @@ impl<'s, 'a> Parser<'s, 'a> {
     /// In an expression: whether the `<` at the cursor opens generic arguments.
     pub(super) fn opens_generic_arguments(&self) -> bool {
         use Kind::*;
-        if self.is_directive || !self.may_take_arguments(self.at - 1) {
+        if (self.is_lone_line && !self.is_in_angles) || !self.may_take_arguments(self.at - 1) {
             return false;
         }
         let (name, is_member) = (self.nth(self.at - 1).symbol, self.is_member(self.at - 1));
@@ -194,7 +194,7 @@ impl<'s, 'a> Parser<'s, 'a> {
     /// Whether the `(` at the cursor opens a cast.
     pub(super) fn starts_cast(&self) -> bool {
         use Kind::*;
-        if self.is_directive || self.uses.is_value(self.peek(1).symbol) {
+        if self.is_lone_line || self.uses.is_value(self.peek(1).symbol) {
             return false;
         }
         let Some(shape) = self.type_shape(self.at + 1) else { return false };

@@ -43,7 +43,7 @@ pub(super) fn library_declaration<'a>(session: &mut Session<'a>, tokens: &[Token
 /// Parses the operands of an `#if`.
 pub(super) fn condition<'a>(session: &mut Session<'a>, tokens: &[Token<'a>]) -> Expr<'a> {
     let mut parser = Parser::new(session, tokens, NameUses::default(), LanguageVersion::Legacy);
-    parser.is_directive = true;
+    parser.is_lone_line = true;
     let condition = parser.argument();
     parser.expect(Kind::End);
     condition
@@ -52,6 +52,7 @@ pub(super) fn condition<'a>(session: &mut Session<'a>, tokens: &[Token<'a>]) -> 
 /// Parses a name with any generic arguments.
 pub(super) fn name<'a>(session: &mut Session<'a>, tokens: &[Token<'a>]) -> &'a Expr<'a> {
     let mut parser = Parser::new(session, tokens, NameUses::default(), LanguageVersion::Legacy);
+    parser.is_lone_line = true;
     let name = parser.ty();
     parser.expect(Kind::End);
     name
@@ -66,7 +67,8 @@ pub(super) struct Parser<'s, 'a> {
     at: usize,
     token: &'s Token<'a>,
     version: LanguageVersion,
-    is_directive: bool,
+    /// The tokens are one line that the preprocessor has not passed: a directive's condition, or an option's value.
+    is_lone_line: bool,
     /// Imports and the like that the loader has not been given yet.
     items: VecDeque<Item>,
     /// A `>` here closes generic arguments.
@@ -96,7 +98,7 @@ impl<'s, 'a> Parser<'s, 'a> {
             at: 0,
             token: &tokens[0],
             version,
-            is_directive: false,
+            is_lone_line: false,
             items: VecDeque::new(),
             is_in_angles: false,
             is_recovering: false,

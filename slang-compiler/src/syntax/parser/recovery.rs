@@ -15,7 +15,9 @@ impl Parser<'_, '_> {
 
     /// Reports a mistake after which the rest of the statement or declaration means nothing.
     pub(super) fn fail(&mut self, diagnostic: Diagnostic) {
-        self.report(diagnostic);
+        if !self.is(Kind::Invalid) || self.is_lone_line {
+            self.report(diagnostic);
+        }
         (self.is_recovering, self.last_fault) = (true, Some(self.at));
     }
 
@@ -27,7 +29,7 @@ impl Parser<'_, '_> {
 
     pub(super) fn unexpected(&self, what: &str) -> Diagnostic {
         match self.token.kind {
-            Kind::End if self.is_directive => report::expected(self.token.span, &what, &"the end of the line"),
+            Kind::End if self.is_lone_line => report::expected(self.token.span, &what, &"the end of the line"),
             Kind::End => report::expected(self.token.span, &what, &"the end of the input"),
             _ => report::expected(self.token.span, &what, &format_args!("`{}`", self.token.text())),
         }
@@ -83,7 +85,8 @@ impl Parser<'_, '_> {
     fn missing_semicolon(&mut self) {
         let previous = self.nth(self.at.saturating_sub(1));
         let diagnostic = self.unexpected("`;`");
-        if !self.is_recovering && (self.token.has(STARTS_LINE) || self.is(Kind::CloseBrace)) {
+        let is_at_end = self.token.has(STARTS_LINE) || self.is(Kind::CloseBrace);
+        if is_at_end && !self.is_recovering && !self.is(Kind::Invalid) {
             self.report(diagnostic.with_note(previous.span, "add `;` after this"));
             self.last_fault = Some(self.at);
         } else {

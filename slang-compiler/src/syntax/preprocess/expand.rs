@@ -100,7 +100,7 @@ impl<'a> Preprocessor<'_, 'a, '_> {
             (Body::Tokens(body), None) => self.substitute(body, &[], &[]),
             (Body::Tokens(body), Some(parameters)) => match self.arguments(parameters, name, stream) {
                 Some(arguments) => self.substitute(body, parameters.names, &arguments),
-                None => Vec::new(),
+                None => vec![self.session.token(Kind::Invalid, "", name.span)],
             },
             (builtin, _) => vec![self.place(builtin, name.span)],
         };
@@ -177,7 +177,8 @@ impl<'a> Preprocessor<'_, 'a, '_> {
         }
         self.spend(arguments.iter().map(Vec::len).sum(), self.invocation);
         if arguments.len() != expected {
-            self.session.report(report::macro_argument_count(name.span, &name.symbol, &expected, &arguments.len()));
+            let count = if expected == 1 { "1 argument".to_owned() } else { format!("{expected} arguments") };
+            self.session.report(report::macro_argument_count(name.span, &name.symbol, &count, &arguments.len()));
             return None;
         }
         Some(arguments)

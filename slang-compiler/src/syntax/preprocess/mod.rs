@@ -17,7 +17,7 @@ use define::Macro;
 
 /// A file after preprocessing.
 pub(super) struct Unit<'a> {
-    /// The last is of the kind `End`, and none is `Invalid`.
+    /// The last is of the kind `End`, and those that are `Invalid` have been reported.
     pub tokens: Vec<Token<'a>>,
     /// From `#language`.
     pub version: Option<LanguageVersion>,
@@ -142,19 +142,19 @@ impl<'a> Preprocessor<'_, 'a, '_> {
             return end;
         }
         let (expansion, next) = self.expand_in_file(tokens, end);
-        for token in expansion {
+        for token in &expansion {
             if token.is(Kind::Invalid) {
-                self.invalid(&token);
-            } else {
-                self.output.push(token);
+                self.invalid(token);
             }
         }
+        self.output.extend_from_slice(&expansion);
         next
     }
 
     fn invalid(&mut self, token: &Token<'a>) {
         let text = token.text();
         self.session.report(match text.as_bytes() {
+            [] => return,
             [b'"' | b'R', ..] => report::unclosed_literal(token.span, &"string"),
             [b'\'', ..] => report::unclosed_literal(token.span, &"character"),
             _ => report::stray_character(token.span, &text.escape_debug()),
