@@ -98,7 +98,7 @@ fn check_module(case: &Case, words: &[u32]) -> Result<(), String> {
     if case.assembly.is_empty() {
         return Ok(());
     }
-    let assembly = String::new(); // DISASSEMBLE
+    let assembly = slang_compiler::spirv::disassemble(words);
     let plain = assembly.split_whitespace().collect::<Vec<_>>().join(" ");
     match case.assembly.iter().find(|(text, is_wanted)| plain.contains(text) != *is_wanted) {
         Some((text, true)) => Err(format!("the module lacks `{text}`:\n{assembly}")),

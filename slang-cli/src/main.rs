@@ -7,6 +7,7 @@ mod render;
 use arguments::{Action, Job, Target};
 use slang_compiler::driver::{self, Compiled};
 
+use slang_compiler::spirv;
 use slang_compiler::syntax::{Files, Input, Sources};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -62,7 +63,7 @@ fn write_outputs(job: &Job, compiled: &Compiled, sources: &Sources) -> Result<()
     let bytes = match job.target {
         None => return Ok(()),
         Some(Target::Binary) => compiled.words.iter().flat_map(|word| word.to_le_bytes()).collect(),
-        Some(Target::Assembly) => Vec::new(), // DISASSEMBLE,
+        Some(Target::Assembly) => spirv::disassemble(&compiled.words).into_bytes(),
     };
     output::write(job.output.as_deref().unwrap_or(Path::new("-")), &bytes)
 }
