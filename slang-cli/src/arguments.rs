@@ -196,10 +196,14 @@ impl Parser {
         }
     }
 
-    /// A profile matters only for the stage that it may name, as `cs_6_5` does.
+    /// A profile matters only for the stage or the version of SPIR-V that it may name.
     fn profile(&mut self, profile: &str) -> Result<(), String> {
         match profile.split(['_', '+']).next().unwrap_or(profile) {
-            "spirv" | "glsl" | "sm" | "lib" | "DX" => {}
+            "spirv" => {
+                let minor = profile.strip_prefix("spirv_1_").and_then(|rest| rest.get(..1)?.parse().ok());
+                self.job.options.spirv_minor_version = minor;
+            }
+            "glsl" | "sm" | "lib" | "DX" => {}
             "cs" => self.stage(Stage::Compute),
             "vs" => self.stage(Stage::Vertex),
             "ps" => self.stage(Stage::Fragment),

@@ -65,12 +65,13 @@ impl Folder {
 #[test]
 fn writes_a_module() {
     let folder = Folder::with("module", &[("a.slang", KERNELS)]);
-    folder.succeeds("a.slang -target spirv -entry first -stage compute -o plain.spv");
+    folder.succeeds("a.slang -target spirv -o plain.spv");
     assert_eq!(folder.read("plain.spv")[..4], 0x0723_0203_u32.to_le_bytes());
     folder.succeeds("-O3 -g -profile spirv_1_5 -capability spvGroupNonUniform -o flags.spv -- a.slang");
     assert_eq!(folder.read("flags.spv"), folder.read("plain.spv"));
     assert_eq!(folder.command("a.slang -target spirv").output().unwrap().stdout, folder.read("plain.spv"));
     assert_eq!(folder.succeeds("a.slang"), "");
+    assert!(folder.run("a.slang -profile spirv_1_3 -o old.spv").2.starts_with("warning[W0050]"));
 }
 
 #[test]

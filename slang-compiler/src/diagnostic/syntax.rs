@@ -87,7 +87,7 @@ super::diagnostics! {
         other_module(named, module) => "this file implements `{named}`, but the module that includes it is `{module}`";
     }
     E0032 "modules import one another", "" {
-        import_cycle(module) => "`{module}` is imported while it is still being loaded, so it imports itself",
+        import_cycle() => "this import leads back to the module that it is in",
             help "move what the modules share into another, or join them with `__include`";
     }
     E0040 "the source is past a limit of the front end", "" {
@@ -102,9 +102,13 @@ super::diagnostics! {
         source_size(path, limit) => "with `{path}` the sources are larger than the limit of {limit} MiB";
         too_many_errors(limit) => "stopped at the limit of {limit} errors";
     }
+    W0050 "an older version of SPIR-V is asked for", "" {
+        older_spirv(minor) => "the profile asks for SPIR-V 1.{minor}, but the module is SPIR-V 1.5 and needs Vulkan 1.2";
+    }
     E0100 "a syntax error", "float gain = ;" {
         expected(what, found) => "expected {what}, found {found}";
         stray_keyword(keyword, opener) => "this `{keyword}` has no `{opener}` before it";
+        semicolon_before_body() => "this `;` ends the declaration before its body", help "remove it";
         measure_operands(keyword) => "`{keyword}` takes one type or value";
         second_caught_error() => "a `catch` takes one error";
         constructor_result() => "a constructor has no result type";

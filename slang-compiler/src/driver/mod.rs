@@ -24,6 +24,8 @@ pub struct Options {
     /// What to do with a warning, named by its code, by slangc's number for it, or as `all`. The last that applies
     /// counts, and a `#pragma warning` overrides them all.
     pub warnings: Vec<(String, WarningAction)>,
+    /// The minor version of SPIR-V that a profile asks for. One that is too old draws a warning.
+    pub spirv_minor_version: Option<u8>,
     /// A program without entry points is no error, and gives no words.
     pub allows_no_entry: bool,
     pub wants_reflection: bool,

@@ -1,7 +1,9 @@
 //! The stages, each of which runs only if those before it found no error.
 
 use super::{Compiled, Options, Report, has_errors};
+use crate::base::Span;
 use crate::check::{self, EntryPoint, Program};
+use crate::diagnostic::syntax as report;
 use crate::ir::{self, MatrixLayout};
 use crate::layout::{self, Layout};
 use crate::specialize::{self, Origins, Specialized};
@@ -59,6 +61,9 @@ pub(super) fn generate(program: &mut Program<'_>, options: &Options) -> Option<C
     let reflection = options.wants_reflection.then(|| layout::reflection_json(&module, &layout));
     if entries.is_empty() && options.allows_no_entry {
         return Some(Compiled { words: Vec::new(), reflection });
+    }
+    if let Some(minor @ ..5) = options.spirv_minor_version {
+        program.diagnostics.push(report::older_spirv(Span::NONE, &minor));
     }
     let indices: Vec<_> = (0..entries.len()).collect();
     let emitter = spirv::Options { keep_entry_names: options.keep_entry_names };

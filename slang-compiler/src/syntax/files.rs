@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 pub(super) struct FileCache<'a, 'f> {
     files: &'f dyn Files,
-    search_paths: &'f [PathBuf],
+    options: &'f SourceOptions,
     /// The search paths come before the including file's folder.
     pub prefers_search_paths: bool,
     by_identity: Map<PathBuf, LexedFile<'a>>,
@@ -39,7 +39,7 @@ impl<'a, 'f> FileCache<'a, 'f> {
         }
         FileCache {
             files,
-            search_paths: &options.search_paths,
+            options,
             prefers_search_paths: false,
             by_identity: Map::default(),
             defines: session.arena.alloc_slice_copy(&defines),
@@ -54,8 +54,9 @@ impl<'a, 'f> FileCache<'a, 'f> {
         names: &[String],
         span: Span,
     ) -> Result<Option<LexedFile<'a>>, Diagnostic> {
-        let mut folders = self.search_paths.to_vec();
-        if let Some(folder) = session.sources.file(span).and_then(|file| file.path.parent()) {
+        let mut folders = self.options.search_paths.clone();
+        let own = session.sources.file(span).map_or(self.options.token_folder.as_deref(), |file| file.path.parent());
+        if let Some(folder) = own {
             folders.insert(if self.prefers_search_paths { folders.len() } else { 0 }, folder.to_owned());
         }
         if !self.prefers_search_paths || folders.is_empty() {

@@ -58,6 +58,8 @@ pub trait Files: Sync {
 pub struct SourceOptions {
     /// Searched after the including file's folder; first, if the root is a macro's tokens.
     pub search_paths: Vec<PathBuf>,
+    /// Stands for the including file's folder in a macro's tokens: that of the Rust file.
+    pub token_folder: Option<PathBuf>,
     /// Macros defined before each file, as name and replacement text.
     pub defines: Vec<(String, String)>,
     /// For files without `#language`.

@@ -29,7 +29,8 @@ impl<'a> Session<'a> {
             version: options.version,
             uses: NameUses::default(),
             modules: Vec::new(),
-            states: Map::default(),
+            loaded: Map::default(),
+            chain: Vec::new(),
             depth: 0,
         };
         match input {
@@ -54,8 +55,10 @@ struct Loader<'a, 'f> {
     version: LanguageVersion,
     uses: NameUses,
     modules: Vec<ast::Module<'a>>,
-    /// For the index of each primary file, the index of its module; none while it is being loaded.
-    states: Map<usize, Option<usize>>,
+    /// For the index of each primary file that has been loaded, the index of its module.
+    loaded: Map<usize, usize>,
+    /// The primary files that are being loaded, each with the import that named it.
+    chain: Vec<(usize, Span)>,
     depth: usize,
 }
 
@@ -75,9 +78,10 @@ impl<'a> Loader<'a, '_> {
     fn module_in_file(&mut self, session: &mut Session<'a>, file: &LexedFile<'a>, origin: Span) -> usize {
         let path = &session.sources.files()[file.index].path;
         let name = session.names.intern(&path.file_stem().unwrap_or_default().to_string_lossy());
-        self.states.insert(file.index, None);
+        self.chain.push((file.index, origin));
         let module = self.module(session, name, &file.tokens, origin);
-        self.states.insert(file.index, Some(module));
+        self.chain.pop();
+        self.loaded.insert(file.index, module);
         module
     }
 
@@ -179,11 +183,15 @@ impl<'a> Loader<'a, '_> {
 
     fn import(&mut self, session: &mut Session<'a>, path: &ModulePath) -> Result<usize, Diagnostic> {
         let file = self.find(session, path)?;
-        match self.states.get(&file.index) {
-            Some(&Some(module)) => Ok(module),
-            Some(None) => Err(report::import_cycle(path.span, &path.text)),
-            None => Ok(self.module_in_file(session, &file, path.span)),
+        if let Some(&module) = self.loaded.get(&file.index) {
+            return Ok(module);
         }
+        let Some(start) = self.chain.iter().position(|link| link.0 == file.index) else {
+            return Ok(self.module_in_file(session, &file, path.span));
+        };
+        let mut cycle = self.chain[start + 1..].iter().map(|link| link.1).chain([path.span]);
+        let error = report::import_cycle(cycle.next().unwrap_or(path.span));
+        Err(cycle.fold(error, |error, import| error.with_note(import, "through this import")))
     }
 
     fn find(&mut self, session: &mut Session<'a>, path: &ModulePath) -> Result<LexedFile<'a>, Diagnostic> {

@@ -8,5 +8,6 @@
 #warning heard //~ warning W0015 heard
 #pragma warning(suppress : W0015)
 #warning silenced for one line
-#pragma warning(error : W0015)
+#define ACTION error
+#pragma warning(ACTION : W0015)
 #warning fatal //~ error W0015 fatal

@@ -111,6 +111,10 @@ impl<'a> Parser<'_, 'a> {
     }
 
     fn optional_body(&mut self, function: &mut Function<'a>) {
+        if self.is(Kind::Semicolon) && self.peek(1).is(Kind::OpenBrace) {
+            self.report(report::semicolon_before_body(self.token.span));
+            self.advance();
+        }
         if self.is(Kind::OpenBrace) {
             function.body = Some(self.body());
         } else if !self.eat(Kind::Semicolon) {

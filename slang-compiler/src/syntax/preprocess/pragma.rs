@@ -10,15 +10,16 @@ use crate::syntax::token::{Kind, Token, spell};
 impl<'a> Preprocessor<'_, 'a, '_> {
     pub(super) fn pragma(&mut self, operands: &[Token<'a>], file_end: Span) -> Result<(), Diagnostic> {
         let Some((name, rest)) = operands.split_first() else { return Ok(()) };
-        match (name.text(), rest) {
+        let rest = self.expand_all(rest);
+        match (name.text(), rest.as_slice()) {
             ("once", _) => self.once.push(file_end.start),
             ("warning", [open, specifiers @ .., close]) if open.is(Kind::OpenParen) && close.is(Kind::CloseParen) => {
                 self.close_warning_range(name.span.start);
                 for specifier in specifiers.split(|token| token.is(Kind::Semicolon)) {
-                    self.warning_specifier(specifier, close.span)?;
+                    self.warning_specifier(specifier, operands[operands.len() - 1].span)?;
                 }
             }
-            ("warning", _) => return Err(expected(rest, name.span, "a list such as `(disable : W0001)`")),
+            ("warning", _) => return Err(expected(&rest, name.span, "a list such as `(disable : W0001)`")),
             (other, _) => return Err(report::unknown_pragma(name.span, &other)),
         }
         Ok(())
