@@ -90,13 +90,22 @@ impl<'a> Specializer<'_, 'a> {
         match self.program.types.view(term) {
             _ if !self.is_opened(term) => {}
             (Head::Opened(id), _) if tags.iter().any(|tag| tag.opening == id) => {}
-            (Head::Opened(id), _) => match self.frame.tags.iter().rev().find(|tag| tag.opening == id) {
-                Some(&tag) => tags.push(tag),
-                None => return Err(self.not_constant(term)),
-            },
+            (Head::Opened(id), _) => tags.push(self.noted_tag(id)?.ok_or_else(|| self.not_constant(term))?),
             (_, arguments) => arguments.iter().try_for_each(|&argument| self.find_tags(argument, tags))?,
         }
         Ok(())
+    }
+
+    fn noted_tag(&mut self, id: OpeningId) -> Result<Option<Tag>> {
+        let find = |this: &Self| this.frame.tags.iter().rev().find(|tag| tag.opening == id).copied();
+        if find(self).is_none()
+            && let Some(&(_, local)) = self.frame.opened.iter().rev().find(|opened| opened.0 == id)
+        {
+            // It was opened only in the arms of a conditional.
+            let place = self.local_place(local)?;
+            self.open(&place, id)?;
+        }
+        Ok(find(self))
     }
 
     fn with_openings(&mut self, terms: &[Ty], openings: &[(OpeningId, Ty)]) -> &'a [Ty] {

@@ -139,11 +139,15 @@ impl<'a> Specializer<'_, 'a> {
         let results = [self.lower_type(ty)?];
         let count = usize::from(ty != Ty::VOID);
         let label = self.builder.begin_if(condition.value, &results[..count]);
-        let accept = [self.value_as(arms[0], ty)?];
-        self.builder.exit(label, &accept[..count]);
-        self.builder.begin_else();
-        let reject = [self.value_as(arms[1], ty)?];
-        self.builder.exit(label, &reject[..count]);
+        let tags = self.frame.tags.len();
+        for (index, arm) in arms.into_iter().enumerate() {
+            if index == 1 {
+                self.builder.begin_else();
+            }
+            let value = [self.value_as(arm, ty)?];
+            self.builder.exit(label, &value[..count]);
+            self.frame.tags.truncate(tags);
+        }
         self.builder.end_if();
         Ok(if count == 0 { Operand::VOID } else { Operand { value: self.builder.result(label, 0), ty } })
     }

@@ -4,7 +4,7 @@ use super::place::{Place, WriteBack};
 use super::stmt::Target;
 use super::{Reported, Result, Specializer, limits};
 use crate::base::Span;
-use crate::check::{Contents, Instance, Local, OpeningId, Stmt, Substitution, Ty};
+use crate::check::{Contents, Instance, Local, LocalId, OpeningId, Stmt, Substitution, Ty};
 use crate::diagnostic::{Diagnostic, specialize as errors};
 use crate::ir::{FunctionId, Value};
 
@@ -24,8 +24,10 @@ pub(super) struct Frame<'a> {
     pub wrote_each: bool,
     /// The opened variants that were narrow.
     pub known: Vec<(OpeningId, Ty)>,
-    /// The others.
+    /// The others, as far as their tags can be seen from here.
     pub tags: Vec<Tag>,
+    /// The locals that have been opened, whose tags can be read again.
+    pub opened: Vec<(OpeningId, LocalId)>,
     pub locals: &'a [Local<'a>],
     pub bindings: Vec<Option<Place>>,
     pub write_backs: Vec<WriteBack<'a>>,

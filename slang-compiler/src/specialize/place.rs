@@ -89,6 +89,9 @@ impl<'a> Specializer<'_, 'a> {
             ExprKind::Open(base, opening) => {
                 let place = self.place(base, usage.of_whole())?;
                 self.open(&place, opening)?;
+                if let ExprKind::Local(local) = base.kind {
+                    self.frame.opened.push((opening, local));
+                }
                 Ok(place)
             }
             ExprKind::Let(local, value, rest) => {
@@ -108,7 +111,7 @@ impl<'a> Specializer<'_, 'a> {
         }
     }
 
-    fn local_place(&mut self, local: LocalId) -> Result<Place> {
+    pub(super) fn local_place(&mut self, local: LocalId) -> Result<Place> {
         if let Some(place) = &self.frame.bindings.as_slice()[local.0 as usize] {
             return Ok(place.clone());
         }

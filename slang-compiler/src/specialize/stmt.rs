@@ -77,9 +77,12 @@ impl<'a> Specializer<'_, 'a> {
     fn nested(&mut self, stmt: &'a Stmt<'a>, shares_locals: bool) -> Result<()> {
         let (outer, defers) =
             (std::mem::replace(&mut self.frame.shares_locals, shares_locals), self.frame.defers.len());
+        let tags = self.frame.tags.len();
         self.statement(stmt)?;
+        self.close_defers(defers)?;
         self.frame.shares_locals = outer;
-        self.close_defers(defers)
+        self.frame.tags.truncate(tags);
+        Ok(())
     }
 
     fn close_defers(&mut self, outer: usize) -> Result<()> {
@@ -132,11 +135,13 @@ impl<'a> Specializer<'_, 'a> {
         let hint = self.loop_hint(repeated.attributes)?;
         let label = self.builder.begin_loop(hint);
         self.enter(repeated.target, label, None);
+        let tags = self.frame.tags.len();
         if repeated.tests_first {
             self.test_loop(repeated.condition, label)?;
         }
         self.nested(&repeated.body, false)?;
         self.builder.begin_continuing();
+        self.frame.tags.truncate(tags);
         if let Some(step) = repeated.step.filter(|_| self.builder.is_reachable()) {
             self.effect(step)?;
         }
@@ -144,6 +149,7 @@ impl<'a> Specializer<'_, 'a> {
             self.test_loop(repeated.condition, label)?;
         }
         self.frame.targets.pop();
+        self.frame.tags.truncate(tags);
         self.builder.end_loop();
         Ok(())
     }
