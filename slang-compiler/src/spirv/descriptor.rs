@@ -23,12 +23,13 @@ pub(super) struct Variable {
 #[derive(Clone, Copy)]
 pub(super) struct Choice {
     pub index: Word,
-    pub is_dynamic: bool,
+    /// Its value, if that is a plain constant.
+    number: Option<u32>,
     pub is_non_uniform: bool,
 }
 
 impl Choice {
-    pub const NONE: Choice = Choice { index: NONE, is_dynamic: false, is_non_uniform: false };
+    pub const NONE: Choice = Choice { index: NONE, number: Some(0), is_non_uniform: false };
 }
 
 pub(super) fn class_of(kind: DescriptorKind) -> StorageClass {
@@ -51,18 +52,21 @@ pub(super) fn sampled_scalar(texture: &Texture) -> Scalar {
 impl Emitter<'_> {
     /// The choice after an index into `array`.
     pub(super) fn choose(&mut self, outer: Choice, array: TypeId, index: Value) -> Choice {
+        let length = match self.module.types[array] {
+            Type::Array(_, Length::Fixed(length)) => length,
+            _ => 0,
+        };
+        if let (Some(start), Some(index)) = (outer.number, self.module.constants.as_scalar(index)) {
+            let number = start.wrapping_mul(length).wrapping_add(index.bits() as u32);
+            return Choice { index: self.uint(number), number: Some(number), is_non_uniform: false };
+        }
         let mut id = self.converted(index, Scalar::U32);
-        if let Type::Array(_, Length::Fixed(length)) = self.module.types[array]
-            && outer.index != NONE
-        {
+        if outer.index != NONE {
             let start = self.with_uint(Op::IMul, outer.index, length);
             id = self.compute(Op::IAdd, TypeId::UINT, &[start, id]);
         }
-        Choice {
-            index: id,
-            is_dynamic: outer.index != NONE || !index.is_constant(),
-            is_non_uniform: outer.is_non_uniform || self.is_non_uniform(index, NON_UNIFORM_REACH),
-        }
+        let is_non_uniform = outer.is_non_uniform || self.is_non_uniform(index, NON_UNIFORM_REACH);
+        Choice { index: id, number: None, is_non_uniform }
     }
 
     fn is_non_uniform(&self, index: Value, reach: u32) -> bool {
@@ -92,7 +96,7 @@ impl Emitter<'_> {
 
     /// The variable of a descriptor, which `choice` is about to index.
     pub(super) fn chosen(&mut self, id: DescriptorId, view: Option<Scalar>, choice: Choice) -> Word {
-        if choice.is_dynamic {
+        if choice.number.is_none() {
             let [dynamic, non_uniform] = capability::of_indexing(self.layout.descriptors[id].kind);
             self.writer.require(dynamic);
             if choice.is_non_uniform {
