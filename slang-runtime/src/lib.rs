@@ -22,14 +22,14 @@ pub use kernel::{
     Arguments, Binding, BindingKind, Description, Kernel, Safe, Shader, Stage, UsesPointers, VertexAttribute,
     VertexShader,
 };
-pub use resource::{Buffer, External, Sampler, Texture, Texture2D, Texture3D};
+pub use resource::{Buffer, Bytes, External, Sampler, Texture, Texture2D, Texture3D};
 #[cfg(feature = "vulkan")]
 pub use vulkan::{DeviceInfo, DeviceKind, Filter, Gpu, GpuBuilder, Grid, Groups, RawDevice, Wrap};
 
 /// What generated code calls. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::data::layout::{Field, Layout, WORDS};
-    pub use crate::data::{Carries, InvalidValue, Laid, is_element, is_shaped};
+    pub use crate::data::layout::{Field, Layout, NATURAL};
+    pub use crate::data::{Carries, InvalidValue, Laid, is_buffer, is_shaped};
     pub use crate::kernel::{PrintFormat, PrintedScalar, words};
 }

@@ -32,7 +32,7 @@ pub trait Resource {
     fn handle(&self) -> &Handle;
 }
 
-/// An array of `T` in device memory: the argument for a structured or byte-address buffer.
+/// An array of `T` in device memory: the argument for a structured buffer.
 pub struct Buffer<T> {
     pub(crate) handle: Handle,
     pub(crate) len: usize,
@@ -61,6 +61,11 @@ impl<T> fmt::Debug for Buffer<T> {
         write!(f, "Buffer<{}> of {}", std::any::type_name::<T>(), self.len)
     }
 }
+
+/// The argument for a byte-address buffer: a [`Buffer`] of any element, which `&buffer` or `&mut buffer` becomes.
+pub trait Bytes: Resource + fmt::Debug + Send + Sync {}
+
+impl<T> Bytes for Buffer<T> {}
 
 /// An image of `D` dimensions whose texels a shader sees as `T`. How they are stored is chosen when it is made.
 pub struct Texture<T, const D: usize> {

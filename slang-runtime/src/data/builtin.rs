@@ -6,9 +6,9 @@ use half::f16;
 use std::mem::{MaybeUninit, offset_of};
 
 macro_rules! numbers {
-    ($($number:ident $name:literal),*) => {$(
+    ($kind:ident: $($number:ident $name:literal),*) => {$(
         impl<const RULES: u8> Laid<RULES> for $number {
-            const LAYOUT: &'static Layout = &Layout::leaf(RULES, $name, size_of::<$number>(), LeafKind::Number);
+            const LAYOUT: &'static Layout = &Layout::leaf($name, size_of::<$number>(), LeafKind::$kind);
         }
 
         // SAFETY: a number is the same bytes on the host and on the device, and any bytes are one.
@@ -28,11 +28,12 @@ macro_rules! numbers {
     )*};
 }
 
-numbers!(i8 "int8_t", u8 "uint8_t", i16 "int16_t", u16 "uint16_t", i32 "int", u32 "uint");
-numbers!(i64 "int64_t", u64 "uint64_t", f16 "half", f32 "float", f64 "double");
+numbers!(Integer: i8 "int8_t", i16 "int16_t", i32 "int", i64 "int64_t");
+numbers!(Integer: u8 "uint8_t", u16 "uint16_t", u32 "uint", u64 "uint64_t");
+numbers!(Float: f16 "half", f32 "float", f64 "double");
 
 impl<const RULES: u8> Laid<RULES> for bool {
-    const LAYOUT: &'static Layout = &Layout::leaf(RULES, "bool", 4, LeafKind::Boolean);
+    const LAYOUT: &'static Layout = Layout::boolean(RULES);
 }
 
 // SAFETY: an opaque type is never copied unchecked.
@@ -41,12 +42,13 @@ unsafe impl Data for bool {
 
     #[inline]
     fn encode(&self, layout: &Layout, bytes: &mut [u8]) {
-        u32::from(*self).encode(layout, bytes);
+        // The bytes are zeroed and the lowest comes first, so this serves either width.
+        u8::from(*self).encode(layout, bytes);
     }
 
     #[inline]
     fn decode(layout: &Layout, bytes: &[u8]) -> Result<Self, InvalidValue> {
-        Ok(u32::decode(layout, bytes)? != 0)
+        Ok(if layout.is_byte() { bytes[0] != 0 } else { u32::decode(layout, bytes)? != 0 })
     }
 }
 
@@ -79,10 +81,7 @@ unsafe impl<T: Data, const N: usize> Data for [T; N] {
 }
 
 impl<const RULES: u8, T: Laid<RULES>> Laid<RULES> for Option<T> {
-    const LAYOUT: &'static Layout = &Layout::record(
-        RULES,
-        &Field::place([Field::next("value", T::LAYOUT), Field::next("hasValue", <bool as Laid<RULES>>::LAYOUT)]),
-    );
+    const LAYOUT: &'static Layout = &Layout::record(RULES, &Field::optional(RULES, T::LAYOUT));
 }
 
 // SAFETY: an opaque type is never copied unchecked.

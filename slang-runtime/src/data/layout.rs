@@ -12,12 +12,14 @@ pub const STD140: u8 = 0;
 pub const STD430: u8 = 1;
 /// `ScalarDataLayout`: scalar alignment, and no padding at the end of a struct.
 pub const SCALAR: u8 = 2;
-/// `CDataLayout`: scalar alignment, with structs padded to their alignment.
+/// `CDataLayout`: scalar alignment, with structs padded to their alignment and a `bool` in one byte.
 pub const C: u8 = 3;
-/// The payload of an interface value: whole words for each scalar, and matrices by rows.
-pub const WORDS: u8 = 4;
+/// The payload of an interface value: as [`SCALAR`], but matrices are by rows and explicit offsets do not count.
+pub const NATURAL: u8 = 4;
 
-const TAG_SIZE: usize = 4;
+/// An interface value is two `uint2`s and then its payload's words. The third `uint` is the tag.
+const TAG_OFFSET: usize = 8;
+const PAYLOAD_OFFSET: usize = 16;
 
 /// The size, the alignment and the parts of a value.
 #[derive(Clone, Copy, Debug)]
@@ -48,7 +50,7 @@ enum Form {
         element: &'static Layout,
     },
     Record(&'static [Field]),
-    /// A tag, which is an index into the cases, and then that case.
+    /// A tag, and then the case that it names.
     Union(&'static [Field]),
     /// A Rust type whose layout is the language's secret.
     Opaque,
@@ -56,7 +58,8 @@ enum Form {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum LeafKind {
-    Number,
+    Integer,
+    Float,
     Boolean,
     Enum,
     /// Any bits are valid, but it makes no vectors: flags and addresses.
@@ -84,9 +87,19 @@ impl Field {
         Field::at(name, Field::UNPLACED, layout)
     }
 
-    /// A case of an interface's enum, whose `layout` follows [`WORDS`].
+    /// A field with `[vk::offset]` or `packoffset`.
+    pub const fn fixed(rules: u8, name: &'static str, offset: usize, layout: &'static Layout) -> Field {
+        Field::at(name, if rules == NATURAL { Field::UNPLACED } else { offset }, layout)
+    }
+
+    /// A case of an interface's enum, whose `name` includes its tag and whose `layout` follows [`NATURAL`].
     pub const fn case(name: &'static str, layout: &'static Layout) -> Field {
-        Field::at(name, TAG_SIZE, layout)
+        Field::at(name, PAYLOAD_OFFSET, layout)
+    }
+
+    /// The fields of an `Optional` of `value`.
+    pub const fn optional(rules: u8, value: &'static Layout) -> [Field; 2] {
+        Field::place([Field::next("value", value), Field::next("hasValue", Layout::boolean(rules))])
     }
 
     /// Puts each field that has no offset after the one before it.
@@ -97,7 +110,9 @@ impl Field {
             if field.offset == Field::UNPLACED {
                 field.offset = end.next_multiple_of(field.layout.align);
             }
-            end = field.offset + field.layout.size;
+            if field.layout.size > 0 {
+                end = field.offset + field.layout.size;
+            }
             index += 1;
         }
         fields
@@ -106,14 +121,19 @@ impl Field {
 
 /// Layouts computed by rule.
 impl Layout {
-    pub(super) const fn leaf(rules: u8, signature: &'static str, size: usize, kind: LeafKind) -> Layout {
-        let (size, align) = if rules == WORDS { (max(size, 4), 4) } else { (size, size) };
-        Layout { size, align, form: Form::Leaf { signature, kind } }
+    pub(super) const fn leaf(signature: &'static str, size: usize, kind: LeafKind) -> Layout {
+        Layout { size, align: size, form: Form::Leaf { signature, kind } }
+    }
+
+    pub(super) const fn boolean(rules: u8) -> &'static Layout {
+        const BYTE: &Layout = &Layout::leaf("bool", 1, LeafKind::Boolean);
+        const WORD: &Layout = &Layout::leaf("bool", 4, LeafKind::Boolean);
+        if rules == C { BYTE } else { WORD }
     }
 
     /// An enum of `size` bytes. Any bits are valid if it `is_flags`.
-    pub const fn enumeration(rules: u8, signature: &'static str, size: usize, is_flags: bool) -> Layout {
-        Layout::leaf(rules, signature, size, if is_flags { LeafKind::Bits } else { LeafKind::Enum })
+    pub const fn enumeration(signature: &'static str, size: usize, is_flags: bool) -> Layout {
+        Layout::leaf(signature, size, if is_flags { LeafKind::Bits } else { LeafKind::Enum })
     }
 
     /// `vector<T, length>`.
@@ -124,7 +144,8 @@ impl Layout {
 
     /// `matrix<T, rows, columns>`.
     pub const fn matrix(rules: u8, element: &'static Layout, rows: usize, columns: usize, by_rows: bool) -> Layout {
-        let by_rows = by_rows || rules == WORDS;
+        let is_float = matches!(element.form, Form::Leaf { kind: LeafKind::Float, .. });
+        let by_rows = by_rows || rules == NATURAL || !is_float || rows == 1 || columns == 1;
         let (lines, length) = if by_rows { (rows, columns) } else { (columns, rows) };
         let align = aggregate_align(rules, vector_align(rules, element, length));
         let stride = (element.size * length).next_multiple_of(align);
@@ -134,9 +155,9 @@ impl Layout {
 
     /// `T[length]`.
     pub const fn array(rules: u8, element: &'static Layout, length: usize) -> Layout {
-        let align = if element.size == 0 { 1 } else { aggregate_align(rules, element.align) };
+        let align = if element.size == 0 || length == 0 { 1 } else { aggregate_align(rules, element.align) };
         let stride = element.size.next_multiple_of(align);
-        let size = if rules == SCALAR && length > 0 { stride * (length - 1) + element.size } else { stride * length };
+        let size = if is_tight(rules) && length > 0 { stride * (length - 1) + element.size } else { stride * length };
         Layout { size, align, form: Form::Sequence { length, stride, element, is_vector: false } }
     }
 
@@ -144,7 +165,9 @@ impl Layout {
     pub(super) const fn rust_array(rules: u8, element: &'static Layout, length: usize) -> Layout {
         match element.form {
             _ if length == 0 || length > 4 => Layout::array(rules, element, length),
-            Form::Leaf { kind: LeafKind::Number | LeafKind::Boolean, .. } => Layout::vector(rules, element, length),
+            Form::Leaf { kind: LeafKind::Integer | LeafKind::Float | LeafKind::Boolean, .. } => {
+                Layout::vector(rules, element, length)
+            }
             Form::Sequence { length: columns, element, is_vector: true, .. } => {
                 Layout::matrix(rules, element, length, columns, false)
             }
@@ -162,14 +185,16 @@ impl Layout {
         Layout::aggregate(rules, end_of(fields), align, Form::Record(fields))
     }
 
-    /// An interface value.
-    pub const fn union(rules: u8, cases: &'static [Field]) -> Layout {
-        Layout::aggregate(rules, max(end_of(cases), TAG_SIZE), TAG_SIZE, Form::Union(cases))
+    /// An interface value, whose payload has `payload_size` bytes or as many as its largest case needs.
+    pub const fn union(rules: u8, payload_size: usize, cases: &'static [Field]) -> Layout {
+        let end = max(end_of(cases), PAYLOAD_OFFSET + payload_size).next_multiple_of(4);
+        let align = vector_align(rules, &Layout::leaf("uint", 4, LeafKind::Integer), 2);
+        Layout::aggregate(rules, end, align, Form::Union(cases))
     }
 
     const fn aggregate(rules: u8, end: usize, align: usize, form: Form) -> Layout {
         let align = if end == 0 { 1 } else { aggregate_align(rules, align) };
-        Layout { size: if rules == SCALAR { end } else { end.next_multiple_of(align) }, align, form }
+        Layout { size: if is_tight(rules) { end } else { end.next_multiple_of(align) }, align, form }
     }
 
     /// The distance between two of these in a buffer.
@@ -188,8 +213,8 @@ impl Layout {
     }
 
     /// A scalar or an enum.
-    pub const fn placed_leaf(signature: &'static str) -> Layout {
-        Layout::placed(Form::Leaf { signature, kind: LeafKind::Number })
+    pub const fn placed_leaf(signature: &'static str, size: usize) -> Layout {
+        Layout::leaf(signature, size, LeafKind::Bits)
     }
 
     /// A vector, an array, or the rows of a matrix.
@@ -200,6 +225,11 @@ impl Layout {
     /// A struct or a tuple.
     pub const fn placed_record(fields: &'static [Field]) -> Layout {
         Layout::placed(Form::Record(fields))
+    }
+
+    /// An interface value.
+    pub const fn placed_union(cases: &'static [Field]) -> Layout {
+        Layout::placed(Form::Union(cases))
     }
 }
 
@@ -229,23 +259,34 @@ impl Layout {
     #[inline]
     pub fn put<T: Data>(&self, index: usize, value: &T, bytes: &mut [u8]) {
         let field = self.field(index);
-        value.encode(field.layout, &mut bytes[field.offset..]);
+        // A field of no size may lie past the end.
+        value.encode(field.layout, bytes.get_mut(field.offset..).unwrap_or_default());
     }
 
     /// Decodes a field, or a case's payload, of the value that starts `bytes`.
     #[inline]
     pub fn get<T: Data>(&self, index: usize, bytes: &[u8]) -> Result<T, InvalidValue> {
         let field = self.field(index);
-        T::decode(field.layout, &bytes[field.offset..])
+        T::decode(field.layout, bytes.get(field.offset..).unwrap_or_default())
     }
 
-    /// The offset of the part that `path` names by indices of fields and elements.
-    pub const fn offset_of(&self, path: &[usize]) -> usize {
-        let [index, rest @ ..] = path else { return 0 };
-        match self.items() {
-            Some((_, stride, element)) => *index * stride + element.offset_of(rest),
-            None => self.field(*index).offset + self.field(*index).layout.offset_of(rest),
-        }
+    /// Encodes an interface value: the case at `index`, which the device knows by `tag`.
+    #[inline]
+    pub fn put_case<T: Data>(&self, index: usize, tag: u32, value: &T, bytes: &mut [u8]) {
+        tag.encode(self, &mut bytes[TAG_OFFSET..]);
+        self.put(index, value, bytes);
+    }
+
+    /// The tag of the interface value that starts `bytes`.
+    #[inline]
+    pub fn tag(&self, bytes: &[u8]) -> Result<u32, InvalidValue> {
+        u32::decode(self, &bytes[TAG_OFFSET..])
+    }
+
+    /// Whether a `bool` with this layout is one byte rather than four.
+    #[inline]
+    pub(super) const fn is_byte(&self) -> bool {
+        self.size == 1
     }
 
     /// Whether both have the same parts by the same names, and at the same offsets if those `count`.
@@ -255,7 +296,9 @@ impl Layout {
             return length == theirs.0 && strides_agree && element.agrees(&theirs.2, offsets_count);
         }
         match (self.form, other.form) {
-            (Form::Leaf { signature, .. }, Form::Leaf { signature: theirs, .. }) => is_same_text(signature, theirs),
+            (Form::Leaf { signature, .. }, Form::Leaf { signature: theirs, .. }) => {
+                is_same_text(signature, theirs) && (!offsets_count || self.size == other.size)
+            }
             (Form::Record(ours), Form::Record(theirs)) | (Form::Union(ours), Form::Union(theirs)) => {
                 fields_agree(ours, theirs, offsets_count)
             }
@@ -266,7 +309,7 @@ impl Layout {
     /// Whether any bytes are a value.
     pub(super) const fn takes_any_bits(&self) -> bool {
         match self.form {
-            Form::Leaf { kind, .. } => matches!(kind, LeafKind::Number | LeafKind::Bits),
+            Form::Leaf { kind, .. } => !matches!(kind, LeafKind::Boolean | LeafKind::Enum),
             Form::Sequence { element, .. } | Form::Matrix { element, .. } => element.takes_any_bits(),
             Form::Record(mut fields) => {
                 while let [field, rest @ ..] = fields {
@@ -304,6 +347,11 @@ const fn vector_align(rules: u8, element: &Layout, length: usize) -> usize {
     if matches!(rules, STD140 | STD430) { element.size * length.next_power_of_two() } else { element.align }
 }
 
+/// Whether what follows a struct or an array may use its tail padding.
+const fn is_tight(rules: u8) -> bool {
+    matches!(rules, SCALAR | NATURAL)
+}
+
 const fn aggregate_align(rules: u8, align: usize) -> usize {
     if rules == STD140 { max(align, 16) } else { align }
 }
@@ -311,7 +359,9 @@ const fn aggregate_align(rules: u8, align: usize) -> usize {
 const fn end_of(mut fields: &[Field]) -> usize {
     let mut end = 0;
     while let [field, rest @ ..] = fields {
-        end = max(end, field.offset + field.layout.size);
+        if field.layout.size > 0 {
+            end = max(end, field.offset + field.layout.size);
+        }
         fields = rest;
     }
     end

@@ -5,7 +5,7 @@ pub mod layout;
 mod wrapper;
 
 use crate::{Error, ErrorKind, Result};
-use layout::{C, Layout, SCALAR, STD140, STD430, WORDS};
+use layout::{C, Layout, NATURAL, SCALAR, STD140, STD430};
 pub(crate) use wrapper::transparent;
 pub use wrapper::{Address, Array, CLayout, Carries, ScalarLayout, Std140Layout, Value};
 
@@ -21,7 +21,7 @@ pub use wrapper::{Address, Array, CLayout, Carries, ScalarLayout, Std140Layout, 
     message = "`{Self}` cannot cross to a shader",
     note = "use a scalar of fixed width, an array, a tuple, an `Option`, or a type declared in `slang!`"
 )]
-pub unsafe trait Data: Copy + Laid<STD140> + Laid<STD430> + Laid<SCALAR> + Laid<C> + Laid<WORDS> {
+pub unsafe trait Data: Copy + Laid<STD140> + Laid<STD430> + Laid<SCALAR> + Laid<C> + Laid<NATURAL> {
     /// The layout of the Rust type itself.
     #[doc(hidden)]
     const HOST: &'static Layout;
@@ -82,13 +82,19 @@ pub fn decode<T: Data>(bytes: &[u8]) -> Result<Vec<T>> {
     Ok(values)
 }
 
-/// Whether a buffer of `T` is laid out as the compiler says that a binding's elements are.
-pub const fn is_element<T: Data>(layout: &Layout, element_stride: usize) -> bool {
+/// Whether the buffer that a kernel's field holds is laid out as the compiler says that its binding is.
+///
+/// The function only names the field's type, so what is checked is exactly what is bound.
+pub const fn is_buffer<K, T: Data>(_: fn(&K) -> &crate::Buffer<T>, layout: &Layout, element_stride: usize) -> bool {
+    is_element::<T>(layout, element_stride)
+}
+
+const fn is_element<T: Data>(layout: &Layout, element_stride: usize) -> bool {
     stride::<T>() == element_stride && <T as Laid<STD430>>::LAYOUT.agrees(layout, true)
 }
 
-/// Whether `T` has the parts that `layout` places.
-pub const fn is_shaped<T: Data>(layout: &Layout) -> bool {
+/// Whether the value that a kernel's field holds has the parts that `layout` places.
+pub const fn is_shaped<K, T: Data>(_: fn(&K) -> &T, layout: &Layout) -> bool {
     <T as Laid<STD430>>::LAYOUT.agrees(layout, false)
 }
 

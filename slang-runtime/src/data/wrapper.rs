@@ -16,6 +16,14 @@ impl<const RULES: u8, T: Laid<RULES>, const N: usize> Laid<RULES> for Array<T, N
     const LAYOUT: &'static Layout = &Layout::array(RULES, T::LAYOUT, N);
 }
 
+impl<T, const N: usize> std::ops::Deref for Array<T, N> {
+    type Target = [T; N];
+
+    fn deref(&self) -> &[T; N] {
+        &self.0
+    }
+}
+
 /// Implements `Data` for a `#[repr(transparent)]` wrapper.
 macro_rules! transparent {
     ([$($parameters:tt)*] $wrapper:ty, $inner:ty) => {
@@ -82,6 +90,11 @@ impl<T> Address<T> {
         self.0
     }
 
+    /// The same address, as a pointer to another type.
+    pub const fn cast<U>(self) -> Address<U> {
+        Address::from_raw(self.0)
+    }
+
     /// The pointer `count` elements further on.
     #[must_use]
     pub const fn offset(self, count: i64) -> Self
@@ -113,7 +126,7 @@ impl<T> fmt::Debug for Address<T> {
 }
 
 impl<const RULES: u8, T> Laid<RULES> for Address<T> {
-    const LAYOUT: &'static Layout = &Layout::leaf(RULES, "pointer", 8, LeafKind::Bits);
+    const LAYOUT: &'static Layout = &Layout::leaf("pointer", 8, LeafKind::Bits);
 }
 
 // SAFETY: it is a `u64`.

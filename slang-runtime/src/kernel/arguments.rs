@@ -98,11 +98,11 @@ impl<'a> Arguments<'a> {
     #[inline]
     pub fn set_value<T: Data>(&mut self, slot: Option<usize>, offset: usize, layout: &Layout, value: &T) {
         let start = slot.map_or(0, |slot| self.slots[slot].start);
-        value.encode(layout, &mut self.bytes[start + offset..]);
+        value.encode(layout, self.bytes.get_mut(start + offset..).unwrap_or_default());
     }
 
     #[inline]
-    pub fn set_resource<R: Resource>(&mut self, slot: usize, part: usize, resource: &'a R) {
+    pub fn set_resource<R: Resource + ?Sized>(&mut self, slot: usize, part: usize, resource: &'a R) {
         self.slots[slot].handles[part] = Some(resource.handle());
     }
 

@@ -149,7 +149,7 @@ pub struct VertexAttribute {
 
 impl VertexAttribute {
     #[doc(hidden)]
-    pub const fn new(name: &'static str, location: u32, offset: usize, format: i32) -> Self {
-        VertexAttribute { name, location, offset: offset as u32, format }
+    pub const fn new(name: &'static str, location: u32, offset: u32, format: i32) -> Self {
+        VertexAttribute { name, location, offset, format }
     }
 }

@@ -5,6 +5,7 @@ mod description;
 mod print;
 
 use crate::Data;
+use crate::data::layout::Layout;
 pub use arguments::Arguments;
 #[cfg(feature = "vulkan")]
 pub(crate) use arguments::Slot;
@@ -67,12 +68,14 @@ pub trait VertexShader: Shader {
     /// The attributes of the buffer that [`VertexShader::encode_vertices`] fills.
     const ATTRIBUTES: &'static [VertexAttribute];
     /// The distance in bytes between two vertices in that buffer.
-    const STRIDE: u32 = size_of::<Self::Vertex>() as u32;
+    const STRIDE: u32;
+    #[doc(hidden)]
+    const LAYOUT: &'static Layout;
 
     /// The bytes of a vertex buffer.
     fn encode_vertices(vertices: &[Self::Vertex]) -> Vec<u8> {
-        let mut bytes = vec![0; size_of_val(vertices)];
-        crate::data::encode_each(vertices, Self::Vertex::HOST, size_of::<Self::Vertex>(), &mut bytes);
+        let mut bytes = vec![0; vertices.len() * Self::STRIDE as usize];
+        crate::data::encode_each(vertices, Self::LAYOUT, Self::STRIDE as usize, &mut bytes);
         bytes
     }
 }
