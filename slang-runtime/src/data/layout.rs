@@ -14,7 +14,8 @@ pub const STD430: u8 = 1;
 pub const SCALAR: u8 = 2;
 /// `CDataLayout`: scalar alignment, with structs padded to their alignment and a `bool` in one byte.
 pub const C: u8 = 3;
-/// The payload of an interface value: as [`SCALAR`], but matrices are by rows and explicit offsets do not count.
+/// The payload of an interface value: as [`SCALAR`], but without explicit offsets, and with matrices of integers in
+/// the order of those of floats.
 pub const NATURAL: u8 = 4;
 
 /// An interface value is two `uint2`s and then its payload's words. The third `uint` is the tag.
@@ -145,7 +146,7 @@ impl Layout {
     /// `matrix<T, rows, columns>`.
     pub const fn matrix(rules: u8, element: &'static Layout, rows: usize, columns: usize, by_rows: bool) -> Layout {
         let is_float = matches!(element.form, Form::Leaf { kind: LeafKind::Float, .. });
-        let by_rows = by_rows || rules == NATURAL || !is_float || rows == 1 || columns == 1;
+        let by_rows = by_rows || (rules != NATURAL && !is_float) || rows == 1 || columns == 1;
         let (lines, length) = if by_rows { (rows, columns) } else { (columns, rows) };
         let align = aggregate_align(rules, vector_align(rules, element, length));
         let stride = (element.size * length).next_multiple_of(align);

@@ -1,0 +1,267 @@
+//! Slang types as Rust types.
+
+use super::{Describer, Fault, GenericKind, Implementation, Result, Shape, Trait, Type, names};
+use crate::base::Scalar;
+use crate::check::{AttributeArgument, Contents, DeclId, DeclKind, Head, Ty};
+use crate::ir::{self, Access, BufferKind, DataLayout, Resource, TypeId};
+use crate::specialize::lower_opaque;
+
+/// The longest tuple that the runtime can encode whole.
+const LONGEST_TUPLE: usize = 32;
+
+/// Where a type stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Position {
+    /// In a struct or an entry point, which knows its layout.
+    Field,
+    /// As a buffer's element or a generic argument, where the Rust type alone must fix the layout.
+    Alone,
+}
+
+impl Describer<'_, '_> {
+    pub(super) fn map(&mut self, ty: Ty, position: Position) -> Result<Type> {
+        let array = |element, length| Type::Array(Box::new([element, length]));
+        Ok(match self.program.types.view(ty) {
+            (Head::Scalar(scalar), _) => Type::Scalar(scalar),
+            (Head::Void, _) => Type::Tuple(Vec::new()),
+            (Head::Vector, &[element, length]) => array(self.map(element, position)?, self.length(ty, length)?),
+            (Head::Matrix, &[element, rows, columns, major]) => {
+                let (row, rows) = (array(self.map(element, position)?, self.length(ty, columns)?), self.length(ty, rows)?);
+                match position == Position::Alone && self.is_row_major(major)? {
+                    true => Type::Runtime("Array", vec![row, rows]),
+                    false => array(row, rows),
+                }
+            }
+            (Head::Array, &[element, length]) => self.map_array(ty, element, length, position)?,
+            (Head::Tuple, &[pack]) => self.map(pack, position)?,
+            (Head::Pack, &[pack]) if self.is_pack(pack) => self.map(pack, position)?,
+            (Head::Pack, elements) => Type::Tuple(self.map_elements(elements, position)?),
+            (Head::Expand, &[pattern, pack]) if self.program.types.view(pattern) == (Head::Each, &[pack]) => {
+                self.map(pack, position)?
+            }
+            (Head::Pointer, &[pointee, ..]) => Type::Runtime("Address", vec![self.element(pointee, DataLayout::Scalar)?]),
+            (Head::Parameter(_, index), _) => self.parameter(index, GenericKind::Type)?,
+            _ if self.program.is_variant(ty) => self.map_variant(ty)?,
+            (Head::Associated(decl), &[this]) => {
+                Type::Projection(self.require_trait(decl, this)?, Box::new(self.map(this, Position::Alone)?))
+            }
+            (Head::Nominal(_), &[value]) if self.program.is_library_type(ty, "Optional") => {
+                let value = self.map(value, position)?;
+                if self.borrows(&value) {
+                    return Err(Fault::Unsupported(ty, "holds a resource, and every resource must be bound"));
+                }
+                Type::Option(Box::new(value))
+            }
+            (Head::Nominal(decl), arguments) => match self.opaque(ty)? {
+                Some(opaque) => self.map_opaque(opaque, arguments, position)?,
+                None => self.map_nominal(ty, decl, arguments)?,
+            },
+            _ if self.is_open(ty) => return Err(Fault::Generic),
+            _ => return Err(Fault::Unsupported(ty, "has no value in memory")),
+        })
+    }
+
+    pub(super) fn shape(&mut self, ty: Ty, by_rows: bool) -> Result<Shape> {
+        Ok(match self.program.types.view(ty) {
+            (Head::Vector, &[element, length]) => Shape::Vector(Box::new(self.shape(element, by_rows)?), self.length(ty, length)?),
+            (Head::Matrix, &[element, rows, columns, major]) => Shape::Matrix {
+                element: Box::new(self.shape(element, by_rows)?),
+                rows: self.length(ty, rows)?,
+                columns: self.length(ty, columns)?,
+                by_rows: by_rows || self.is_row_major(major)?,
+            },
+            (Head::Array, &[element, length]) if self.length(ty, length).is_ok() => {
+                Shape::Array(Box::new(self.shape(element, by_rows)?), self.length(ty, length)?)
+            }
+            (Head::Tuple, &[pack]) => self.shape(pack, by_rows)?,
+            (Head::Pack, elements) if !elements.iter().any(|element| self.is_pack(*element)) => {
+                Shape::Tuple(elements.iter().map(|element| self.shape(*element, by_rows)).collect::<Result<_>>()?)
+            }
+            (_, &[value]) if self.program.is_library_type(ty, "Optional") => Shape::Optional(Box::new(self.shape(value, by_rows)?)),
+            _ => Shape::Of(self.map(ty, Position::Alone)?),
+        })
+    }
+
+    /// A generic argument, for a Rust parameter of `kind`.
+    pub(super) fn argument(&mut self, term: Ty, kind: GenericKind) -> Result<Type> {
+        match (self.program.types.head(term), kind) {
+            (_, GenericKind::Type) => self.map(term, Position::Alone),
+            (Head::Parameter(_, index), _) => self.parameter(index, kind),
+            (Head::Integer(value), GenericKind::Value(Scalar::Bool)) => Ok(Type::Bool(value != 0)),
+            (Head::Integer(value), GenericKind::Value(scalar)) => {
+                Ok(Type::Integer(crate::base::Constant::integer(scalar, value).to_i128()))
+            }
+            (Head::Integer(value @ 0..), GenericKind::Length) => Ok(Type::Integer(value)),
+            _ => Err(Fault::Generic),
+        }
+    }
+
+    pub(super) fn is_open(&self, ty: Ty) -> bool {
+        self.program.types.contains(ty, Contents::VARIABLE)
+    }
+
+    pub(super) fn borrows(&self, ty: &Type) -> bool {
+        ty.any(&|part| match part {
+            Type::Item(item, _) => self.bindings.items[*item].borrows,
+            _ => matches!(part, Type::Reference { .. }),
+        })
+    }
+
+    /// What one of the library's opaque types is in the IR, but for its element.
+    pub(super) fn opaque(&mut self, ty: Ty) -> Result<Option<ir::Type>> {
+        let (Head::Nominal(decl), arguments) = self.program.types.view(ty) else { return Ok(None) };
+        let attribute = self.program.attribute(decl, "__opaque").filter(|_| self.program.decls[decl].module.is_none());
+        let Some([AttributeArgument::Text(kind), written @ ..]) = attribute.map(|attribute| attribute.arguments) else {
+            return Ok(None);
+        };
+        let mut constants = Vec::new();
+        for argument in written {
+            if let AttributeArgument::Term(term) = *argument {
+                let term = self.program.instantiate(term, arguments);
+                constants.push(self.program.types.as_integer(term).ok_or(Fault::Generic)? as i64);
+            }
+        }
+        let lowered = lower_opaque(&mut self.scratch_types, kind, &constants, Some(TypeId::UINT));
+        lowered.map(|id| Some(self.scratch_types[id])).ok_or(Fault::Unsupported(ty, "has no value in memory"))
+    }
+
+    fn map_opaque(&mut self, opaque: ir::Type, arguments: &[Ty], position: Position) -> Result<Type> {
+        let reference = |access, target| Type::Reference { is_mutable: access != Access::Read, target: Box::new(target) };
+        let plain = |name| reference(Access::Read, Type::Runtime(name, Vec::new()));
+        let ir::Type::Resource(resource) = opaque else { return self.map(arguments[0], position) };
+        Ok(match resource {
+            Resource::Sampler { comparison } => plain(if comparison { "External" } else { "Sampler" }),
+            Resource::Buffer(buffer) => match buffer.kind {
+                BufferKind::Constant | BufferKind::ParameterBlock => self.map(arguments[0], position)?,
+                BufferKind::ByteAddress => reference(buffer.access, Type::Bytes),
+                kind => {
+                    let of = |element| reference(buffer.access, Type::Runtime("Buffer", vec![element]));
+                    let elements = of(self.element(arguments[0], buffer.layout)?);
+                    let is_counted = matches!(kind, BufferKind::Append | BufferKind::Consume);
+                    if is_counted { Type::Tuple(vec![elements, of(Type::Scalar(Scalar::I32))]) } else { elements }
+                }
+            },
+            Resource::Texture(texture) => {
+                let image = match texture.shape {
+                    ir::Shape::D2 | ir::Shape::D3 if !texture.arrayed && !texture.multisampled => {
+                        let name = if texture.shape == ir::Shape::D2 { "Texture2D" } else { "Texture3D" };
+                        reference(texture.access, Type::Runtime(name, vec![self.map(arguments[0], Position::Alone)?]))
+                    }
+                    _ => plain("External"),
+                };
+                if texture.combined { Type::Tuple(vec![image, plain("Sampler")]) } else { image }
+            }
+        })
+    }
+
+    /// The element of a buffer, whose Rust type must say which layout it has.
+    fn element(&mut self, ty: Ty, layout: DataLayout) -> Result<Type> {
+        let element = self.map(ty, Position::Alone)?;
+        let wrapper = match layout {
+            DataLayout::Default | DataLayout::Std430 => return Ok(element),
+            DataLayout::Std140 => "Std140Layout",
+            _ if matches!(element, Type::Scalar(scalar) if scalar != Scalar::Bool) => return Ok(element),
+            DataLayout::Scalar => "ScalarLayout",
+            DataLayout::C => "CLayout",
+        };
+        Ok(Type::Runtime(wrapper, vec![element]))
+    }
+
+    fn map_array(&mut self, ty: Ty, element: Ty, length: Ty, position: Position) -> Result<Type> {
+        let mapped = self.map(element, position)?;
+        let length = match self.length(ty, length) {
+            Err(Fault::Unsupported(..)) if self.borrows(&mapped) => {
+                return Ok(Type::Reference { is_mutable: false, target: Box::new(Type::Runtime("External", Vec::new())) });
+            }
+            length => length?,
+        };
+        let could_be_component = match mapped {
+            Type::Scalar(_) | Type::Parameter(_) | Type::Projection(..) => true,
+            Type::Array(_) => !matches!(self.program.types.head(element), Head::Array | Head::Matrix),
+            _ => false,
+        };
+        let is_ambiguous = could_be_component && !matches!(length, Type::Integer(0 | 5..));
+        Ok(match position {
+            Position::Alone if is_ambiguous => Type::Runtime("Array", vec![mapped, length]),
+            _ => Type::Array(Box::new([mapped, length])),
+        })
+    }
+
+    fn map_elements(&mut self, elements: &[Ty], position: Position) -> Result<Vec<Type>> {
+        let element = |&element: &Ty| match self.program.types.as_integer(element) {
+            Some(value) => Ok(Type::Runtime("Value", vec![Type::Integer(value)])),
+            // Rust cannot join tuples, or give a const parameter another type.
+            None if self.is_pack(element) => Err(Fault::Generic),
+            None => self.map(element, position),
+        };
+        elements.iter().map(element).collect()
+    }
+
+    /// Refuses a type that is to be encoded whole but that holds a longer tuple than the runtime has an encoder for.
+    pub(super) fn check_encodable(&self, ty: Ty, mapped: &Type) -> Result<()> {
+        match mapped.any(&|part| matches!(part, Type::Tuple(elements) if elements.len() > LONGEST_TUPLE)) {
+            true => Err(Fault::Unsupported(ty, "holds a tuple of more than 32 elements")),
+            false => Ok(()),
+        }
+    }
+
+    fn is_pack(&self, ty: Ty) -> bool {
+        use crate::syntax::ast::GenericParameterKind::{TypePack, ValuePack};
+        match self.program.types.head(ty) {
+            Head::Parameter(decl, _) => matches!(self.program.decls[decl].kind, DeclKind::Generic(TypePack | ValuePack)),
+            head => matches!(head, Head::Pack | Head::Expand | Head::Query(_) | Head::PackBranch),
+        }
+    }
+
+    fn is_row_major(&self, major: Ty) -> Result<bool> {
+        Ok(self.program.types.as_integer(major).ok_or(Fault::Generic)? == 1)
+    }
+
+    fn length(&mut self, whole: Ty, length: Ty) -> Result<Type> {
+        match self.argument(length, GenericKind::Length) {
+            Err(_) if !self.is_open(length) => Err(Fault::Unsupported(whole, "has no fixed length")),
+            length => length,
+        }
+    }
+
+    fn parameter(&self, index: u32, kind: GenericKind) -> Result<Type> {
+        let generic = self.scope.generics.get(index as usize).filter(|generic| generic.kind == kind);
+        generic.map(|generic| Type::Parameter(generic.name.clone())).ok_or(Fault::Generic)
+    }
+
+    /// Makes the trait of an associated type hold for `this`: by a bound if that is generic, else by an impl.
+    pub(super) fn require_trait(&mut self, associated: DeclId, this: Ty) -> Result<usize> {
+        let of = self.traits.iter().position(|known| *known == associated).unwrap_or_else(|| self.add_trait(associated));
+        if self.is_open(this) {
+            if !self.scope.projections.contains(&(associated, this)) {
+                self.scope.projections.push((associated, this));
+            }
+            return Ok(of);
+        }
+        let (target, value) = (self.map(this, Position::Alone)?, self.program.make(Head::Associated(associated), &[this]));
+        let value = self.map(value, Position::Alone)?;
+        if self.borrows(&value) || !self.is_comparable(&value) {
+            return Err(Fault::Unsupported(this, "has an associated type that is not plain data"));
+        }
+        if !self.bindings.implementations.iter().any(|known| known.of == of && known.target == target) {
+            self.bindings.implementations.push(Implementation { of, target, value });
+        }
+        Ok(of)
+    }
+
+    fn add_trait(&mut self, associated: DeclId) -> usize {
+        let decl = &self.program.decls[associated];
+        let interface = decl.parent.map_or("", |parent| self.program.decls[parent].name.as_str());
+        let (member, origin) = (names::camel(decl.name.as_str()), format!("the associated type `{interface}.{}`", decl.name));
+        self.bindings.traits.push(Trait { name: names::camel(interface) + &member, origin, span: decl.span, member });
+        self.traits.push(associated);
+        self.traits.len() - 1
+    }
+
+    pub(super) fn is_comparable(&self, ty: &Type) -> bool {
+        !ty.any(&|part| match part {
+            Type::Item(item, _) => !self.bindings.items[*item].is_comparable,
+            _ => matches!(part, Type::Tuple(elements) if elements.len() > 12),
+        })
+    }
+}
