@@ -1,1 +1,49 @@
-//! The `slang!` macro.
+//! The `slang!` macro of `inline-slang`, which is the crate to depend on.
+//!
+//! The compiler does the thinking. This crate turns Rust's tokens into its input, prints its description of the
+//! block as Rust source, and puts its diagnostics on the user's tokens.
+
+mod messages;
+mod output;
+mod print;
+mod tokens;
+
+use proc_macro::TokenStream;
+use slang_compiler::syntax::{Files, SourceOptions};
+use std::path::{Path, PathBuf};
+
+/// Compiles a block of Slang, and expands to Rust items for its entry points and for the types that they take.
+#[proc_macro]
+pub fn slang(input: TokenStream) -> TokenStream {
+    let (tokens, originals) = tokens::flatten(input.into());
+    let root = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+    let rust_file = proc_macro::Span::call_site().local_file().and_then(|file| std::path::absolute(file).ok());
+    let mut search_paths = vec![root.clone()];
+    search_paths.extend(rust_file.as_deref().and_then(Path::parent).map(Path::to_owned));
+    let lines: Vec<_> = tokens.iter().map(|token| token.position.map(|position| position.line)).collect();
+
+    let report = slang_compiler::host::compile(tokens, &Disk, SourceOptions { search_paths, ..Default::default() });
+    let mut output = output::Output::new(&report.sources, originals);
+    for message in messages::of(&report, &lines, &root) {
+        output.message(&message);
+    }
+    for file in report.sources.files() {
+        output.track(&file.path);
+    }
+    if let Some(bindings) = &report.value {
+        output.pieces(&print::bindings(bindings));
+    }
+    output.finish()
+}
+
+struct Disk;
+
+impl Files for Disk {
+    fn read(&self, path: &Path) -> std::io::Result<Vec<u8>> {
+        std::fs::read(path)
+    }
+
+    fn identity(&self, path: &Path) -> PathBuf {
+        path.canonicalize().unwrap_or_else(|_| path.to_owned())
+    }
+}
