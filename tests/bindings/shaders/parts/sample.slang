@@ -1,0 +1,2 @@
+enum Quality { Rough, Fine }
+struct Sample<T> { T value; Quality quality; }
