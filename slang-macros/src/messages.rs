@@ -56,7 +56,8 @@ fn excerpt(text: &mut String, location: &Location<'_>, root: &Path) {
     let (before, rest) = (before.rsplit('\n').next().unwrap_or_default(), rest.lines().next().unwrap_or_default());
     let (marked, after) = rest.split_at(location.range.len().min(rest.len()));
     let shown = |part: &str, skipped: usize| -> String {
-        let visible = |character: char| if character.is_control() && character != '\t' { '\u{fffd}' } else { character };
+        let visible =
+            |character: char| if character.is_control() && character != '\t' { '\u{fffd}' } else { character };
         part.chars().skip(skipped).take(CONTEXT).map(visible).collect::<String>().replace('\t', "    ")
     };
     let (before, marked) = (shown(before, before.chars().count().saturating_sub(CONTEXT)), shown(marked, 0));

@@ -42,7 +42,8 @@ impl<'a> Output<'a> {
     /// Makes cargo build again when the file changes.
     pub fn track(&mut self, path: &Path) {
         if let Some(path) = std::path::absolute(path).ok().as_deref().and_then(Path::to_str) {
-            self.stream.extend(parse(&format!("const _: &[::core::primitive::u8] = ::core::include_bytes!({path:?});")));
+            self.stream
+                .extend(parse(&format!("const _: &[::core::primitive::u8] = ::core::include_bytes!({path:?});")));
         }
     }
 

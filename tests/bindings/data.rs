@@ -60,7 +60,17 @@ fn one_struct_passes_through_every_layout() {
         let mut tight = gpu.upload(&[0, 5].map(value).map(ScalarLayout))?;
         let mut like_c = gpu.upload(&[0, 6].map(value).map(CLayout))?;
         let (from_block, from_argument) = (value(1), value(2));
-        gpu.run(1, Relay { from_block, from_argument, plain: &mut plain, padded: &mut padded, tight: &mut tight, like_c: &mut like_c })?;
+        gpu.run(
+            1,
+            Relay {
+                from_block,
+                from_argument,
+                plain: &mut plain,
+                padded: &mut padded,
+                tight: &mut tight,
+                like_c: &mut like_c,
+            },
+        )?;
         assert_eq!(plain.read()?, [1, 5].map(value));
         assert_eq!(padded.read()?, [2, 6].map(value).map(Std140Layout));
         assert_eq!((tight.read()?[0].0, like_c.read()?[0].0), (value(3), value(4)));
@@ -192,7 +202,10 @@ fn bases_bit_fields_and_offsets_keep_their_places() {
         let mut got = gpu.zeroed::<u32>(4)?;
         let spaced = gpu.upload(&[Spaced { first: 1, second: 2 }, Spaced { first: 3, second: 4 }])?;
         let child = Child { base: Parent { id: 7 }, bits1: 0x50 };
-        gpu.run(1, Gather { child, spaced: &spaced, got: &mut got, settings: Settings { gain: 1.0, bias: [2.0, 8.0] } })?;
+        gpu.run(
+            1,
+            Gather { child, spaced: &spaced, got: &mut got, settings: Settings { gain: 1.0, bias: [2.0, 8.0] } },
+        )?;
         assert_eq!(got.read()?, [7, 5, 4, 9]);
         Ok(())
     });

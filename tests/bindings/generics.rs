@@ -23,7 +23,10 @@ fn a_generic_struct_has_type_and_const_parameters() {
         let triples = [[1.0f32, 2.0, 3.0], [4.0, 5.0, 6.0]];
         gpu.run(1, Corner { table: Table { rows: triples.map(|it| Row { cells: [it] }) }, found: &mut vector })?;
         gpu.run(1, Corner { table: Table { rows: triples.map(|it| Row { cells: [Array(it)] }) }, found: &mut array })?;
-        gpu.run(1, Corner { table: Table { rows: [Row { cells: [1u8, 2, 3] }, Row { cells: [4, 5, 6] }] }, found: &mut byte })?;
+        gpu.run(
+            1,
+            Corner { table: Table { rows: [Row { cells: [1u8, 2, 3] }, Row { cells: [4, 5, 6] }] }, found: &mut byte },
+        )?;
         assert_eq!((vector.read()?[0], array.read()?[0].0, byte.read()?[0]), (triples[1], triples[1], 6));
         Ok(())
     });

@@ -48,7 +48,8 @@ fn arguments_come_out_by_binding() {
     };
     let arguments = kernel.arguments();
     let binding = |name| Pull::DESCRIPTION.binding(name).unwrap();
-    let numbers = [("sky", 0), ("heights", 1), ("smooth", 0), ("bodies", 0)].map(|(name, at)| arguments.external(binding(name), at));
+    let numbers = [("sky", 0), ("heights", 1), ("smooth", 0), ("bodies", 0)]
+        .map(|(name, at)| arguments.external(binding(name), at));
     assert_eq!(numbers, [10, 21, 30, 40].map(Some));
     assert_eq!(arguments.push_constants(), 0.5f32.to_le_bytes());
     assert_eq!(arguments.bytes(binding("anchor"), 0).unwrap(), encode(&[kernel.anchor]));

@@ -31,7 +31,10 @@ fn attributes<S: VertexShader>() -> Vec<(u32, u32, i32)> {
 
 #[test]
 fn a_lone_struct_is_the_vertex() {
-    assert_eq!((attributes::<Project>(), Project::STRIDE), (vec![(0, 0, R32G32B32_SFLOAT), (1, 12, R32G32_SFLOAT)], 20));
+    assert_eq!(
+        (attributes::<Project>(), Project::STRIDE),
+        (vec![(0, 0, R32G32B32_SFLOAT), (1, 12, R32G32_SFLOAT)], 20)
+    );
     let bytes = Project::encode_vertices(&[Corner { position: [1.0, 2.0, 3.0], uv: [4.0, 5.0] }]);
     assert_eq!(decode::<f32>(&bytes).unwrap(), [1.0, 2.0, 3.0, 4.0, 5.0]);
 }
@@ -50,5 +53,8 @@ fn uniforms_are_encoded_as_for_a_kernel() {
     let project = Project { camera: Camera { view } };
     let bytes = decode::<f32>(project.arguments().bytes(&Project::DESCRIPTION.bindings[0], 0).unwrap()).unwrap();
     assert_eq!(bytes[..5], [0.0, 10.0, 20.0, 30.0, 1.0]);
-    assert_eq!((Paint::DESCRIPTION.stage, Paint { tint: [0.0; 4] }.arguments().push_constants().len()), (Stage::Fragment, 16));
+    assert_eq!(
+        (Paint::DESCRIPTION.stage, Paint { tint: [0.0; 4] }.arguments().push_constants().len()),
+        (Stage::Fragment, 16)
+    );
 }

@@ -52,10 +52,19 @@ impl<'p> Describer<'p, '_> {
             self.span = self.module.globals[*global].span;
             let result = match self.layout.global(*global) {
                 GlobalLayout::Parameter(parameter) => {
-                    let data = parameter.data.as_ref().map(|it| (Element { descriptor: it.block, index: 0 }, it.offset, &*it.data));
-                    self.pass(&mut walk, name.clone(), Part { ty: *ty, data, resources: &parameter.resources, index: 0 })
+                    let data = parameter
+                        .data
+                        .as_ref()
+                        .map(|it| (Element { descriptor: it.block, index: 0 }, it.offset, &*it.data));
+                    self.pass(
+                        &mut walk,
+                        name.clone(),
+                        Part { ty: *ty, data, resources: &parameter.resources, index: 0 },
+                    )
                 }
-                GlobalLayout::Specialization(id) => Ok(walk.assignments.push((name.clone(), None, Target::Constant { id: *id }))),
+                GlobalLayout::Specialization(id) => {
+                    Ok(walk.assignments.push((name.clone(), None, Target::Constant { id: *id })))
+                }
                 GlobalLayout::Internal | GlobalLayout::Varying(_) => Ok(()),
             };
             self.blame(&self.module.globals[*global].name, result)?;
@@ -97,7 +106,9 @@ impl<'p> Describer<'p, '_> {
                     continue;
                 }
                 DescriptorKind::UniformBuffer => (BindingKind::Declared(descriptor.kind), size.next_multiple_of(16)),
-                _ if self.layout.entry_points[entry].uniforms == Some(id) => (BindingKind::SpilledArguments, size.next_multiple_of(4)),
+                _ if self.layout.entry_points[entry].uniforms == Some(id) => {
+                    (BindingKind::SpilledArguments, size.next_multiple_of(4))
+                }
                 _ if self.layout.hosted.and_then(|it| it.print_buffer) == Some(id) => (BindingKind::PrintBuffer, 0),
                 kind => (BindingKind::Declared(kind), 0),
             };
@@ -105,7 +116,8 @@ impl<'p> Describer<'p, '_> {
             if let Some(first) = shader.bindings.last().filter(|last| (last.set, last.binding) == (set, binding)) {
                 return Err(self.report(errors::shared_binding(descriptor.span, &first.name, &name, &set, &binding)));
             }
-            let (count, format) = (descriptor.count().unwrap_or(0), descriptor.format.map(|it| names::camel(it.name())));
+            let (count, format) =
+                (descriptor.count().unwrap_or(0), descriptor.format.map(|it| names::camel(it.name())));
             let is_written = output.written.contains(&id);
             shader.bindings.push(Binding { name, set, binding, count, kind, is_written, size, format });
             first_slots.insert(id, slots);
@@ -126,12 +138,20 @@ impl<'p> Describer<'p, '_> {
             Resources::None | Resources::Struct(_) => self.pass_members(walk, &path, part),
             Resources::Array(resources) => self.pass_elements(walk, &path, part, resources),
             Resources::Descriptor(descriptor) => self.pass_resource(walk, path, part, *descriptor),
-            Resources::Block { buffer, contents } => {
+            Resources::Block { buffer, contents, .. } => {
                 let layout = self.layout;
                 let block = |descriptor: DescriptorId| {
-                    Some((Element { descriptor, index: part.index }, 0, &**layout.descriptors[descriptor].element.as_ref()?))
+                    Some((
+                        Element { descriptor, index: part.index },
+                        0,
+                        &**layout.descriptors[descriptor].element.as_ref()?,
+                    ))
                 };
-                self.pass(walk, path, Part { ty: arguments[0], data: buffer.and_then(block), resources: contents, ..part })
+                self.pass(
+                    walk,
+                    path,
+                    Part { ty: arguments[0], data: buffer.and_then(block), resources: contents, ..part },
+                )
             }
         }
     }
@@ -149,7 +169,8 @@ impl<'p> Describer<'p, '_> {
             let data = part.data.and_then(|(block, offset, data)| {
                 data.members().get(place).map(|member| (block, offset + member.offset, &*member.data))
             });
-            let resources = if let Resources::Struct(members) = part.resources { &members[place] } else { part.resources };
+            let resources =
+                if let Resources::Struct(members) = part.resources { &members[place] } else { part.resources };
             let name = name.map_or(place.to_string(), |name| names::snake(&name));
             self.pass(walk, format!("{path}.{name}"), Part { ty, data, resources, ..part })?;
         }
@@ -180,10 +201,14 @@ impl<'p> Describer<'p, '_> {
             Resources::Struct(members) => (None, &members[..]),
             Resources::Array(element) => (None, std::slice::from_ref(&**element)),
             Resources::Descriptor(descriptor) => (Some(*descriptor), &[][..]),
-            Resources::Block { buffer, contents } => (*buffer, std::slice::from_ref(&**contents)),
+            Resources::Block { buffer, contents, .. } => (*buffer, std::slice::from_ref(&**contents)),
         };
         if let Some(descriptor) = descriptor {
-            walk.assignments.push((path.to_owned(), Some(Element { descriptor, index: 0 }), Target::Resource { slot: 0, part: 0 }));
+            walk.assignments.push((
+                path.to_owned(),
+                Some(Element { descriptor, index: 0 }),
+                Target::Resource { slot: 0, part: 0 },
+            ));
         }
         inner.iter().for_each(|resources| self.pass_external(walk, path, resources));
     }
@@ -213,7 +238,14 @@ impl<'p> Describer<'p, '_> {
         Ok(())
     }
 
-    fn add_check(&mut self, walk: &mut Walk, path: &str, part: Part<'p>, layout: usize, stride: Option<u32>) -> Result<()> {
+    fn add_check(
+        &mut self,
+        walk: &mut Walk,
+        path: &str,
+        part: Part<'p>,
+        layout: usize,
+        stride: Option<u32>,
+    ) -> Result<()> {
         let mapped = self.map(part.ty, Position::Field)?;
         self.check_encodable(part.ty, &mapped)?;
         let is_checked = |check: &Check| (check.layout, check.stride) == (layout, stride) && part.index > 0;
@@ -221,10 +253,17 @@ impl<'p> Describer<'p, '_> {
             return Ok(());
         }
         let (span, message) = match self.import_in(&mapped, &mut Vec::new()) {
-            Some((span, name)) => (span, format!("the `{name}` that this names differs from this block's in its fields or its layout")),
+            Some((span, name)) => {
+                (span, format!("the `{name}` that this names differs from this block's in its fields or its layout"))
+            }
             None => {
                 let ty = self.program.show(part.ty);
-                (self.span, format!("Rust cannot give `{ty}` the layout that it has here: put `row_major` on the matrices themselves"))
+                (
+                    self.span,
+                    format!(
+                        "Rust cannot give `{ty}` the layout that it has here: put `row_major` on the matrices themselves"
+                    ),
+                )
             }
         };
         walk.checks.push(Check { path: path.to_owned(), layout, stride, span, message });

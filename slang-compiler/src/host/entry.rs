@@ -77,7 +77,9 @@ impl<'a> Describer<'_, 'a> {
         for (place, parameter) in self.program.signature(decl).parameters.iter().enumerate() {
             let syntax = parameter.decl.and_then(|decl| self.program.decls[decl].syntax).map(|syntax| syntax.kind);
             let is_uniform = match instances.first() {
-                Some(&index) => matches!(self.layout.global(self.parameter_global(index, place)), GlobalLayout::Parameter(_)),
+                Some(&index) => {
+                    matches!(self.layout.global(self.parameter_global(index, place)), GlobalLayout::Parameter(_))
+                }
                 None => !matches!(syntax, Some(ast::DeclKind::Variable(ast::Variable { semantic: Some(_), .. }))),
             };
             if is_uniform {
@@ -88,7 +90,8 @@ impl<'a> Describer<'_, 'a> {
         for &(global, decl) in &self.origins.globals {
             if instances.iter().any(|&index| self.layout.entry_points[index].uses(global)) {
                 let (name, ty) = (self.program.decls[decl].name.as_str(), self.program.variable_type(decl));
-                arguments.push(Argument { member: Member { name, decl: Some(decl), ty }, origin: Origin::Global(global) });
+                arguments
+                    .push(Argument { member: Member { name, decl: Some(decl), ty }, origin: Origin::Global(global) });
             }
         }
         arguments
@@ -128,7 +131,13 @@ impl<'a> Describer<'_, 'a> {
         Ok(Type::Item(self.entry_struct(name, entry.instance.decl, Vec::new(), &members)?, Vec::new()))
     }
 
-    fn entry_struct(&mut self, name: String, decl: DeclId, generics: Vec<Generic>, members: &[Member<'a>]) -> Result<usize> {
+    fn entry_struct(
+        &mut self,
+        name: String,
+        decl: DeclId,
+        generics: Vec<Generic>,
+        members: &[Member<'a>],
+    ) -> Result<usize> {
         let item = self.add_item(name, Some(decl), generics.clone());
         self.scope = Scope { generics, projections: Vec::new() };
         let mut field = |member: &Member<'a>| {
@@ -146,7 +155,9 @@ impl<'a> Describer<'_, 'a> {
     pub(super) fn written_arguments(&self, entry: EntryPoint<'a>) -> Vec<Ty> {
         let pairs = self.program.decls[entry.instance.decl].generics.iter().zip(entry.instance.arguments);
         let is_written = |(parameter, argument): &(&Ty, &Ty)| match self.program.types.head(**parameter) {
-            Head::Parameter(decl, _) => matches!(self.program.decls[decl].kind, DeclKind::Generic(_)) && **argument != Ty::UNSIZED,
+            Head::Parameter(decl, _) => {
+                matches!(self.program.decls[decl].kind, DeclKind::Generic(_)) && **argument != Ty::UNSIZED
+            }
             _ => false,
         };
         pairs.filter(is_written).map(|(_, argument)| *argument).collect()
@@ -160,7 +171,8 @@ impl<'a> Describer<'_, 'a> {
 
     fn shader(&mut self, index: usize, ty: Type, arguments: &[Argument<'a>]) -> Result<Shader> {
         let (entry, earlier) = (self.program.entry_points[index], self.program.diagnostics.len());
-        let output = spirv::emit(self.module, self.layout, &[index], &Default::default(), &mut self.program.diagnostics);
+        let output =
+            spirv::emit(self.module, self.layout, &[index], &Default::default(), &mut self.program.diagnostics);
         if self.program.diagnostics[earlier..].iter().any(|diagnostic| diagnostic.is_error()) {
             return Err(Fault::Reported);
         }

@@ -4,7 +4,9 @@
 //! instance becomes an item of its own.
 
 use super::types::Position;
-use super::{Describer, EnumCase, Fault, Field, Generic, GenericKind, Item, ItemKind, Result, Shape, Type, VariantCase};
+use super::{
+    Describer, EnumCase, Fault, Field, Generic, GenericKind, Item, ItemKind, Result, Shape, Type, VariantCase,
+};
 use super::{Scope, names};
 use crate::base::{Scalar, Span};
 use crate::check::{AttributeArgument, DeclId, DeclKind, Head, Ty};
@@ -63,7 +65,9 @@ impl<'a> Describer<'_, 'a> {
         let ty = self.program.make(Head::Nominal(decl), parameters);
         let fields: Vec<_> = self.program.fields(ty).iter().map(|field| field.ty).collect();
         let item = self.generics(parameters, &fields).and_then(|generics| {
-            self.item(Source::Declaration(decl), self.item_name(decl), Some(decl), generics, |this| this.contents(ty, decl))
+            self.item(Source::Declaration(decl), self.item_name(decl), Some(decl), generics, |this| {
+                this.contents(ty, decl)
+            })
         });
         if matches!(item, Err(Fault::Generic)) {
             self.concrete_only.insert(decl);
@@ -194,7 +198,9 @@ impl<'a> Describer<'_, 'a> {
         };
         let attribute = member.decl.and_then(|decl| self.program.attribute(decl, "vk_offset"));
         let offset = match (attribute.map(|attribute| attribute.arguments), syntax.map(|syntax| syntax.kind)) {
-            (Some([AttributeArgument::Term(term)]), _) => self.program.types.as_integer(*term).map(|bytes| bytes as u32),
+            (Some([AttributeArgument::Term(term)]), _) => {
+                self.program.types.as_integer(*term).map(|bytes| bytes as u32)
+            }
             (_, Some(ast::DeclKind::Variable(variable))) => variable.pack_offset.map(|offset| offset.bytes),
             _ => None,
         };
@@ -285,7 +291,8 @@ impl<'a> Describer<'_, 'a> {
                 _ => return Err(Fault::Generic),
             };
             let slang_name = self.program.decls[decl].name.as_str();
-            let mut name = if kind == GenericKind::Type { names::camel(slang_name) } else { names::shouting(slang_name) };
+            let mut name =
+                if kind == GenericKind::Type { names::camel(slang_name) } else { names::shouting(slang_name) };
             if generics.iter().any(|earlier| earlier.name == name) {
                 _ = write!(name, "{index}");
             }
@@ -301,7 +308,9 @@ impl<'a> Describer<'_, 'a> {
         let ty = self.program.variable_type(decl);
         match self.program.types.head(ty) {
             Head::Scalar(scalar) => Ok(GenericKind::Value(scalar)),
-            Head::Nominal(decl) if self.program.decls[decl].kind == DeclKind::Enum => Ok(GenericKind::Value(self.stored_tag(decl))),
+            Head::Nominal(decl) if self.program.decls[decl].kind == DeclKind::Enum => {
+                Ok(GenericKind::Value(self.stored_tag(decl)))
+            }
             _ => Err(Fault::Generic),
         }
     }
@@ -317,7 +326,10 @@ impl<'a> Describer<'_, 'a> {
                     entered.push((decl, index));
                     let generics = self.program.decls[decl].generics;
                     let declared = self.program.make(head, &generics[..arguments.len()]);
-                    self.program.fields(declared).iter().any(|field| self.is_length_in(generics[index], field.ty, entered))
+                    self.program
+                        .fields(declared)
+                        .iter()
+                        .any(|field| self.is_length_in(generics[index], field.ty, entered))
                 }
                 _ => false,
             };
@@ -330,7 +342,9 @@ impl<'a> Describer<'_, 'a> {
 
     /// Where a declaration is, or for one of the library's the argument that led to it.
     pub(super) fn span_of(&self, decl: Option<DeclId>) -> Span {
-        decl.map(|decl| &self.program.decls[decl]).filter(|decl| decl.module.is_some()).map_or(self.span, |decl| decl.span)
+        decl.map(|decl| &self.program.decls[decl])
+            .filter(|decl| decl.module.is_some())
+            .map_or(self.span, |decl| decl.span)
     }
 
     fn doc_of(&self, decl: Option<DeclId>) -> String {

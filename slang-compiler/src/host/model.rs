@@ -33,7 +33,10 @@ pub enum Type {
     Runtime(&'static str, Vec<Type>),
     /// Any buffer, seen as bytes.
     Bytes,
-    Reference { is_mutable: bool, target: Box<Type> },
+    Reference {
+        is_mutable: bool,
+        target: Box<Type>,
+    },
     /// An index into [`Bindings::traits`], and the type that implements it.
     Projection(usize, Box<Type>),
 }
@@ -59,7 +62,12 @@ pub enum Shape {
     /// As this Rust type says.
     Of(Type),
     Vector(Box<Shape>, Type),
-    Matrix { element: Box<Shape>, rows: Type, columns: Type, by_rows: bool },
+    Matrix {
+        element: Box<Shape>,
+        rows: Type,
+        columns: Type,
+        by_rows: bool,
+    },
     Array(Box<Shape>, Type),
     Optional(Box<Shape>),
     Tuple(Vec<Shape>),
@@ -88,11 +96,22 @@ pub enum ItemKind {
     /// An entry point's arguments.
     Entry(Vec<Field>),
     /// `signature` tells it from any enum with other cases.
-    Enum { tag: Scalar, is_flags: bool, signature: String, cases: Vec<EnumCase> },
+    Enum {
+        tag: Scalar,
+        is_flags: bool,
+        signature: String,
+        cases: Vec<EnumCase>,
+    },
     /// An interface.
-    Variant { payload_bytes: u32, cases: Vec<VariantCase> },
+    Variant {
+        payload_bytes: u32,
+        cases: Vec<VariantCase>,
+    },
     /// Named by a `use`, whose segments are at these spans.
-    Imported { is_absolute: bool, path: Vec<(String, Span)> },
+    Imported {
+        is_absolute: bool,
+        path: Vec<(String, Span)>,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -157,8 +176,15 @@ pub struct Implementation {
 /// A layout with the compiler's own numbers. Parts are indices into [`Bindings::layouts`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Placed {
-    Leaf { signature: String, size: u32 },
-    Sequence { length: u32, stride: u32, element: usize },
+    Leaf {
+        signature: String,
+        size: u32,
+    },
+    Sequence {
+        length: u32,
+        stride: u32,
+        element: usize,
+    },
     /// Each field's name in Slang, offset and layout.
     Record(Vec<(String, u32, usize)>),
     /// Each case's signature and layout.
@@ -222,10 +248,19 @@ pub struct Assignment {
 #[derive(Clone, Copy, Debug)]
 pub enum Target {
     /// Without a slot, in the push constants.
-    Value { slot: Option<usize>, offset: u32, layout: usize },
+    Value {
+        slot: Option<usize>,
+        offset: u32,
+        layout: usize,
+    },
     /// `part` is 1 for the sampler that is combined with a texture.
-    Resource { slot: usize, part: usize },
-    Constant { id: u32 },
+    Resource {
+        slot: usize,
+        part: usize,
+    },
+    Constant {
+        id: u32,
+    },
 }
 
 /// An assertion, for rustc to evaluate, that the Rust type at `path` agrees with the compiler's layout.

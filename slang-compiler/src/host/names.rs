@@ -46,7 +46,11 @@ fn identifier(name: String) -> String {
 /// For a field: `timeStep` is `time_step`.
 pub(super) fn snake(name: &str) -> String {
     let lead = &name[..name.len() - name.trim_start_matches('_').len()];
-    identifier(if lead == name { format!("_{lead}") } else { format!("{lead}{}", words(name).join("_").to_lowercase()) })
+    identifier(if lead == name {
+        format!("_{lead}")
+    } else {
+        format!("{lead}{}", words(name).join("_").to_lowercase())
+    })
 }
 
 /// For a constant: `maxSize` is `MAX_SIZE`.
@@ -93,7 +97,8 @@ impl Describer<'_, '_> {
         let mut scopes = vec![items.chain(traits).collect::<Vec<_>>()];
         for item in &self.bindings.items {
             if let ItemKind::Struct(fields) | ItemKind::Entry(fields) = &item.kind {
-                scopes.push(fields.iter().map(|it| (it.name.clone(), format!("`{}`", it.slang_name), it.span)).collect());
+                scopes
+                    .push(fields.iter().map(|it| (it.name.clone(), format!("`{}`", it.slang_name), it.span)).collect());
             }
         }
         for scope in scopes {

@@ -87,12 +87,20 @@ impl<'p> Describer<'p, '_> {
             Site::Data(data) => data.members().iter().map(|member| (member.offset, Site::Data(&member.data))).collect(),
             Site::Natural(lowered, _) => {
                 let offsets = self.placed.natural.offsets(&self.module.types, lowered);
-                let site = |field: &crate::ir::Field| Site::Natural(field.ty, field.attributes.matrix_layout.unwrap_or(self.layout.major));
-                offsets.into_iter().map(|offset| offset as u32).zip(self.module.types.fields(lowered).iter().map(site)).collect()
+                let site = |field: &crate::ir::Field| {
+                    Site::Natural(field.ty, field.attributes.matrix_layout.unwrap_or(self.layout.major))
+                };
+                offsets
+                    .into_iter()
+                    .map(|offset| offset as u32)
+                    .zip(self.module.types.fields(lowered).iter().map(site))
+                    .collect()
             }
         };
         let members = self.members(ty).into_iter().zip(sites);
-        let field = |((name, ty), (offset, site)): ((Option<String>, _), _)| (name.unwrap_or_default(), offset, self.place(ty, site));
+        let field = |((name, ty), (offset, site)): ((Option<String>, _), _)| {
+            (name.unwrap_or_default(), offset, self.place(ty, site))
+        };
         Placed::Record(members.map(field).collect())
     }
 

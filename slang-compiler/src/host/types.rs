@@ -26,7 +26,8 @@ impl Describer<'_, '_> {
             (Head::Void, _) => Type::Tuple(Vec::new()),
             (Head::Vector, &[element, length]) => array(self.map(element, position)?, self.length(ty, length)?),
             (Head::Matrix, &[element, rows, columns, major]) => {
-                let (row, rows) = (array(self.map(element, position)?, self.length(ty, columns)?), self.length(ty, rows)?);
+                let (row, rows) =
+                    (array(self.map(element, position)?, self.length(ty, columns)?), self.length(ty, rows)?);
                 match position == Position::Alone && self.is_row_major(major)? {
                     true => Type::Runtime("Array", vec![row, rows]),
                     false => array(row, rows),
@@ -39,7 +40,9 @@ impl Describer<'_, '_> {
             (Head::Expand, &[pattern, pack]) if self.program.types.view(pattern) == (Head::Each, &[pack]) => {
                 self.map(pack, position)?
             }
-            (Head::Pointer, &[pointee, ..]) => Type::Runtime("Address", vec![self.element(pointee, DataLayout::Scalar)?]),
+            (Head::Pointer, &[pointee, ..]) => {
+                Type::Runtime("Address", vec![self.element(pointee, DataLayout::Scalar)?])
+            }
             (Head::Parameter(_, index), _) => self.parameter(index, GenericKind::Type)?,
             _ if self.program.is_variant(ty) => self.map_variant(ty)?,
             (Head::Associated(decl), &[this]) => {
@@ -63,7 +66,9 @@ impl Describer<'_, '_> {
 
     pub(super) fn shape(&mut self, ty: Ty, by_rows: bool) -> Result<Shape> {
         Ok(match self.program.types.view(ty) {
-            (Head::Vector, &[element, length]) => Shape::Vector(Box::new(self.shape(element, by_rows)?), self.length(ty, length)?),
+            (Head::Vector, &[element, length]) => {
+                Shape::Vector(Box::new(self.shape(element, by_rows)?), self.length(ty, length)?)
+            }
             (Head::Matrix, &[element, rows, columns, major]) => Shape::Matrix {
                 element: Box::new(self.shape(element, by_rows)?),
                 rows: self.length(ty, rows)?,
@@ -77,7 +82,9 @@ impl Describer<'_, '_> {
             (Head::Pack, elements) if !elements.iter().any(|element| self.is_pack(*element)) => {
                 Shape::Tuple(elements.iter().map(|element| self.shape(*element, by_rows)).collect::<Result<_>>()?)
             }
-            (_, &[value]) if self.program.is_library_type(ty, "Optional") => Shape::Optional(Box::new(self.shape(value, by_rows)?)),
+            (_, &[value]) if self.program.is_library_type(ty, "Optional") => {
+                Shape::Optional(Box::new(self.shape(value, by_rows)?))
+            }
             _ => Shape::Of(self.map(ty, Position::Alone)?),
         })
     }
@@ -126,7 +133,8 @@ impl Describer<'_, '_> {
     }
 
     fn map_opaque(&mut self, opaque: ir::Type, arguments: &[Ty], position: Position) -> Result<Type> {
-        let reference = |access, target| Type::Reference { is_mutable: access != Access::Read, target: Box::new(target) };
+        let reference =
+            |access, target| Type::Reference { is_mutable: access != Access::Read, target: Box::new(target) };
         let plain = |name| reference(Access::Read, Type::Runtime(name, Vec::new()));
         let ir::Type::Resource(resource) = opaque else { return self.map(arguments[0], position) };
         Ok(match resource {
@@ -171,7 +179,10 @@ impl Describer<'_, '_> {
         let mapped = self.map(element, position)?;
         let length = match self.length(ty, length) {
             Err(Fault::Unsupported(..)) if self.borrows(&mapped) => {
-                return Ok(Type::Reference { is_mutable: false, target: Box::new(Type::Runtime("External", Vec::new())) });
+                return Ok(Type::Reference {
+                    is_mutable: false,
+                    target: Box::new(Type::Runtime("External", Vec::new())),
+                });
             }
             length => length?,
         };
@@ -208,7 +219,9 @@ impl Describer<'_, '_> {
     fn is_pack(&self, ty: Ty) -> bool {
         use crate::syntax::ast::GenericParameterKind::{TypePack, ValuePack};
         match self.program.types.head(ty) {
-            Head::Parameter(decl, _) => matches!(self.program.decls[decl].kind, DeclKind::Generic(TypePack | ValuePack)),
+            Head::Parameter(decl, _) => {
+                matches!(self.program.decls[decl].kind, DeclKind::Generic(TypePack | ValuePack))
+            }
             head => matches!(head, Head::Pack | Head::Expand | Head::Query(_) | Head::PackBranch),
         }
     }
@@ -231,14 +244,16 @@ impl Describer<'_, '_> {
 
     /// Makes the trait of an associated type hold for `this`: by a bound if that is generic, else by an impl.
     pub(super) fn require_trait(&mut self, associated: DeclId, this: Ty) -> Result<usize> {
-        let of = self.traits.iter().position(|known| *known == associated).unwrap_or_else(|| self.add_trait(associated));
+        let of =
+            self.traits.iter().position(|known| *known == associated).unwrap_or_else(|| self.add_trait(associated));
         if self.is_open(this) {
             if !self.scope.projections.contains(&(associated, this)) {
                 self.scope.projections.push((associated, this));
             }
             return Ok(of);
         }
-        let (target, value) = (self.map(this, Position::Alone)?, self.program.make(Head::Associated(associated), &[this]));
+        let (target, value) =
+            (self.map(this, Position::Alone)?, self.program.make(Head::Associated(associated), &[this]));
         let value = self.map(value, Position::Alone)?;
         if self.borrows(&value) || !self.is_comparable(&value) {
             return Err(Fault::Unsupported(this, "has an associated type that is not plain data"));
@@ -252,7 +267,8 @@ impl Describer<'_, '_> {
     fn add_trait(&mut self, associated: DeclId) -> usize {
         let decl = &self.program.decls[associated];
         let interface = decl.parent.map_or("", |parent| self.program.decls[parent].name.as_str());
-        let (member, origin) = (names::camel(decl.name.as_str()), format!("the associated type `{interface}.{}`", decl.name));
+        let (member, origin) =
+            (names::camel(decl.name.as_str()), format!("the associated type `{interface}.{}`", decl.name));
         self.bindings.traits.push(Trait { name: names::camel(interface) + &member, origin, span: decl.span, member });
         self.traits.push(associated);
         self.traits.len() - 1

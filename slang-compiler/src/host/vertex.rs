@@ -30,7 +30,8 @@ impl<'p, 'a> Describer<'p, 'a> {
                 && parameter.direction != Direction::Out
             {
                 let ty = self.program.instantiate(parameter.ty, entry.instance.arguments);
-                let (member, global) = (Member { name: parameter.name.as_str(), decl: parameter.decl, ty }, &self.module.globals[global]);
+                let (member, global) =
+                    (Member { name: parameter.name.as_str(), decl: parameter.decl, ty }, &self.module.globals[global]);
                 self.find_inputs(member, (global.ty, &global.attributes), varying, &mut inputs);
             }
         }
@@ -44,7 +45,12 @@ impl<'p, 'a> Describer<'p, 'a> {
         }
         let (ty, layout) = match &inputs[..] {
             [] => (Type::Tuple(Vec::new()), self.intern(Placed::Record(fields))),
-            [only] if matches!((self.program.types.head(only.member.ty), &only.data.form), (Head::Nominal(_), Form::Struct(_))) => {
+            [only]
+                if matches!(
+                    (self.program.types.head(only.member.ty), &only.data.form),
+                    (Head::Nominal(_), Form::Struct(_))
+                ) =>
+            {
                 (self.map(only.member.ty, Position::Alone)?, fields[0].2)
             }
             _ => (self.vertex_struct(index, &inputs)?, self.intern(Placed::Record(fields))),
@@ -61,7 +67,8 @@ impl<'p, 'a> Describer<'p, 'a> {
     ) {
         let leaves = varying.leaves();
         if !leaves.is_empty() && leaves.iter().all(|leaf| matches!(leaf.slot, Slot::Location { .. })) {
-            let rules = Rules { packing: Packing::Scalar, major: attributes.matrix_layout.unwrap_or(self.layout.major) };
+            let rules =
+                Rules { packing: Packing::Scalar, major: attributes.matrix_layout.unwrap_or(self.layout.major) };
             inputs.push(Input { member, data: self.layout.data.of(self.module, lowered, rules), varying });
         } else if let Varying::Composite(parts) = varying {
             let fields = self.program.fields(member.ty).iter().zip(self.module.types.fields(lowered));
@@ -82,7 +89,14 @@ impl<'p, 'a> Describer<'p, 'a> {
         Ok(Type::Item(item, Vec::new()))
     }
 
-    fn add_attributes(&self, whole: Ty, data: &Data, varying: &Varying, offset: u32, attributes: &mut Vec<VertexAttribute>) -> Result<()> {
+    fn add_attributes(
+        &self,
+        whole: Ty,
+        data: &Data,
+        varying: &Varying,
+        offset: u32,
+        attributes: &mut Vec<VertexAttribute>,
+    ) -> Result<()> {
         let leaf = match varying {
             Varying::Leaf(leaf) => leaf,
             Varying::Composite(parts) => {
@@ -101,7 +115,12 @@ impl<'p, 'a> Describer<'p, 'a> {
         let (scalar, components, lines, stride) = self.lines(data, leaf.major).ok_or(unsupported)?;
         for line in 0..lines {
             let (location, offset) = (first + line * (count / lines), offset + line * stride);
-            attributes.push(VertexAttribute { name: leaf.name.clone(), location, offset, format: format(scalar, components) });
+            attributes.push(VertexAttribute {
+                name: leaf.name.clone(),
+                location,
+                offset,
+                format: format(scalar, components),
+            });
         }
         Ok(())
     }
@@ -115,7 +134,9 @@ impl<'p, 'a> Describer<'p, 'a> {
                 let (scalar, length, ..) = self.lines(element, major)?;
                 (scalar, length, self.module.types.member_count(data.ty)?, *stride)
             }
-            (&Form::Matrix { stored, major: stored_major, stride }, ir::Type::Matrix { rows, columns, .. }) if stored_major == major => {
+            (&Form::Matrix { stored, major: stored_major, stride }, ir::Type::Matrix { rows, columns, .. })
+                if stored_major == major =>
+            {
                 let (lines, length) = if major == MatrixLayout::RowMajor { (rows, columns) } else { (columns, rows) };
                 (stored, length, lines.into(), stride)
             }

@@ -15,7 +15,9 @@ impl Printer<'_> {
         for case @ EnumCase { name, value, .. } in cases {
             // Rust allows each value once, so a repeat is a constant.
             match *by_value.entry(value).or_insert(name) {
-                first if first != name => aliases += &format!("{} pub const {name}: Self = Self::{first};", case_doc(case)),
+                first if first != name => {
+                    aliases += &format!("{} pub const {name}: Self = Self::{first};", case_doc(case))
+                }
                 _ => {
                     variants += &format!("{} {name} = {value},", case_doc(case));
                     arms += &format!("{value} => {OK}(Self::{name}),");
@@ -30,7 +32,10 @@ impl Printer<'_> {
             layout: format!("&{LAYOUT}::enumeration({signature:?}, {}, false)", tag.bits() / 8),
             host: format!("&{LAYOUT}::OPAQUE"),
             encode: format!("{RUNTIME}::Data::encode(&(*self as {number}), __layout, __bytes)"),
-            decode: format!("match <{number} as {RUNTIME}::Data>::decode(__layout, __bytes)? {{ {arms} {} }}", invalid(name)),
+            decode: format!(
+                "match <{number} as {RUNTIME}::Data>::decode(__layout, __bytes)? {{ {arms} {} }}",
+                invalid(name)
+            ),
             ..Default::default()
         };
         self.text(encoding.print());
@@ -41,15 +46,19 @@ impl Printer<'_> {
         let (name, number) = (&item.name, types::scalar(tag));
         let derived = derives(item, &format!("{KEY}, ::core::default::Default"));
         self.open(item, &format!("{derived} #[repr(transparent)] pub struct"));
-        let constants = each(cases, |case| format!("{} pub const {}: Self = Self({});", case_doc(case), case.name, case.value));
-        let operators = each([("BitOr", "bitor", '|'), ("BitAnd", "bitand", '&'), ("BitXor", "bitxor", '^')], |(of, method, sign)| {
-            format!(
-                "impl ::core::ops::{of} for {name} {{
+        let constants =
+            each(cases, |case| format!("{} pub const {}: Self = Self({});", case_doc(case), case.name, case.value));
+        let operators = each(
+            [("BitOr", "bitor", '|'), ("BitAnd", "bitand", '&'), ("BitXor", "bitxor", '^')],
+            |(of, method, sign)| {
+                format!(
+                    "impl ::core::ops::{of} for {name} {{
                     type Output = Self;
                     fn {method}(self, __other: Self) -> Self {{ Self(self.0 {sign} __other.0) }}
                 }}"
-            )
-        });
+                )
+            },
+        );
         self.text(format!(
             "(#[doc = \"The bits.\"] pub {number});
             impl {name} {{
@@ -73,7 +82,8 @@ impl Printer<'_> {
 
     pub(super) fn variant(&mut self, item: &Item, payload_bytes: u32, cases: &[VariantCase]) {
         self.open(item, &format!("{} pub enum", derives(item, "")));
-        let variants = each(cases, |case| format!("#[doc = \"Holds a `{0}`.\"] {0}({1}),", case.name, self.ty(&case.ty)));
+        let variants =
+            each(cases, |case| format!("#[doc = \"Holds a `{0}`.\"] {0}({1}),", case.name, self.ty(&case.ty)));
         self.text(format!("{{ {variants} }}"));
         let placed = each(cases, |case| {
             let layout = format!("<{} as {PRIVATE}::Laid<{{ {PRIVATE}::NATURAL }}>>::LAYOUT", self.ty(&case.ty));

@@ -28,7 +28,10 @@ impl Printer<'_> {
             }
         }
         for (Check { span, message, .. }, condition) in faulted {
-            body.push(Piece::Located(format!("const _: () = ::core::assert!({condition}, \"{{}}\", {message:?});"), *span));
+            body.push(Piece::Located(
+                format!("const _: () = ::core::assert!({condition}, \"{{}}\", {message:?});"),
+                *span,
+            ));
         }
         self.text("const _: () =".to_owned());
         self.pieces.push(Piece::Block(body));
@@ -56,11 +59,15 @@ fn layout(placed: &Placed) -> String {
         Placed::Leaf { signature, size } => format!("placed_leaf({signature:?}, {size})"),
         Placed::Sequence { length, stride, element } => format!("placed_sequence({length}, {stride}, __L{element})"),
         Placed::Record(fields) => {
-            let fields = each(fields, |(name, offset, layout)| format!("{FIELD}::at({name:?}, {offset}, __L{layout}),"));
+            let fields =
+                each(fields, |(name, offset, layout)| format!("{FIELD}::at({name:?}, {offset}, __L{layout}),"));
             format!("placed_record(&[{fields}])")
         }
         Placed::Union(cases) => {
-            format!("placed_union(&[{}])", each(cases, |(name, layout)| format!("{FIELD}::case({name:?}, __L{layout}),")))
+            format!(
+                "placed_union(&[{}])",
+                each(cases, |(name, layout)| format!("{FIELD}::case({name:?}, __L{layout}),"))
+            )
         }
     }
 }
@@ -105,7 +112,9 @@ fn implementation(index: usize, ty: &str, shader: &Shader) -> String {
         Stage::Vertex | Stage::Fragment => format!("impl<'a> {RUNTIME}::Shader"),
     };
     let assignments = each(&shader.assignments, |Assignment { path, target }| match *target {
-        Target::Value { slot, offset, layout } => format!("__it.set_value({}, {offset}, __L{layout}, &self.{path});", option(slot)),
+        Target::Value { slot, offset, layout } => {
+            format!("__it.set_value({}, {offset}, __L{layout}, &self.{path});", option(slot))
+        }
         Target::Resource { slot, part } => format!("__it.set_resource({slot}, {part}, &*self.{path});"),
         Target::Constant { id } => format!("__it.set_constant({id}, &self.{path});"),
     });

@@ -52,7 +52,9 @@ impl Printer<'_> {
             }
             Type::Runtime(name, arguments) => format!("{RUNTIME}::{name}<{}>", list(arguments)),
             Type::Bytes => format!("dyn {RUNTIME}::Bytes"),
-            Type::Reference { is_mutable, target } => format!("&'a {}{}", if *is_mutable { "mut " } else { "" }, self.ty(target)),
+            Type::Reference { is_mutable, target } => {
+                format!("&'a {}{}", if *is_mutable { "mut " } else { "" }, self.ty(target))
+            }
             Type::Projection(of, this) => {
                 let of = &self.bindings.traits[*of];
                 format!("<{} as {}>::{}", self.ty(this), of.name, of.member)
@@ -75,7 +77,9 @@ impl Printer<'_> {
                 format!("&{LAYOUT}::matrix(__R, {}, {}, {}, {by_rows})", of(element), self.ty(rows), self.ty(columns))
             }
             Shape::Optional(value) => format!("&{LAYOUT}::record(__R, &{FIELD}::optional(__R, {}))", of(value)),
-            Shape::Tuple(elements) => record(&each(elements, |element| format!("{FIELD}::next(\"\", {}),", of(element)))),
+            Shape::Tuple(elements) => {
+                record(&each(elements, |element| format!("{FIELD}::next(\"\", {}),", of(element))))
+            }
             Shape::Of(ty) => {
                 let text = self.ty(ty);
                 if ty.any(&|part| matches!(part, Type::Parameter(_))) && !matches!(ty, Type::Runtime("Address", _)) {

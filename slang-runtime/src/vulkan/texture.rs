@@ -1,4 +1,4 @@
-//! Making textures and samplers, and moving texels. An image stays in the general layout, which allows every use.
+//! Making textures and samplers, and moving texels. Between commands an image is in the general layout.
 
 use super::device::{Device, Purpose};
 use super::object::{Image, Kind, Object, Owned, Shared};
@@ -73,10 +73,9 @@ impl Gpu {
     /// If the device lacks the format, the size or the memory.
     pub fn zeroed_texture<X: Texel, const D: usize>(&self, size: [usize; D]) -> Result<Texture<X::Value, D>> {
         let texture = self.uninitialised_texture::<X, D>(size)?;
-        self.transfer(&[(&Owned::of(&texture.handle)?.object, Access::Write)], |vulkan, commands| {
-            let zero = vk::ClearColorValue::default();
+        transfer(Owned::of(&texture.handle)?, Access::Write, None, |vulkan, commands, layout| {
             // SAFETY: the batch is recording and holds the image.
-            unsafe { vulkan.cmd_clear_color_image(commands, texture.raw(), ImageLayout::GENERAL, &zero, &[WHOLE]) };
+            unsafe { vulkan.cmd_clear_color_image(commands, texture.raw(), layout, &Default::default(), &[WHOLE]) };
         })?;
         Ok(texture)
     }
@@ -100,18 +99,7 @@ impl Gpu {
         const { assert!(D == 2 || D == 3, "a texture has two or three dimensions") };
         let format = (X::FORMAT, vk::Format::from_raw(X::VULKAN_FORMAT));
         let owned = self.create(|device| new_image(device, &size, format, stride::<X>() as u64))?;
-        let texture = Texture { handle: owned.into_handle(), size, texel: PhantomData };
-        let barrier = vk::ImageMemoryBarrier::default()
-            .dst_access_mask(vk::AccessFlags::TRANSFER_WRITE)
-            .new_layout(ImageLayout::GENERAL)
-            .image(texture.raw())
-            .subresource_range(WHOLE);
-        self.transfer(&[(&Owned::of(&texture.handle)?.object, Access::Write)], |vulkan, commands| {
-            let (before, after) = (vk::PipelineStageFlags::TOP_OF_PIPE, vk::PipelineStageFlags::TRANSFER);
-            // SAFETY: the batch is recording and holds the image.
-            unsafe { vulkan.cmd_pipeline_barrier(commands, before, after, Default::default(), &[], &[], &[barrier]) };
-        })?;
-        Ok(texture)
+        Ok(Texture { handle: owned.into_handle(), size, texel: PhantomData })
     }
 }
 
@@ -122,12 +110,12 @@ impl<T, const D: usize> Texture<T, D> {
     ///
     /// If the texture does not store `X`, or the device is lost.
     pub fn read<X: Texel<Value = T>>(&self) -> Result<Vec<X>> {
-        let (Owned { object, gpu }, count) = (self.storing::<X>()?, self.size.iter().product());
+        let (owned @ Owned { gpu, .. }, count) = (self.storing::<X>()?, self.size.iter().product());
         let staging = gpu.staging((count * stride::<X>()) as u64, Purpose::Download)?;
-        gpu.transfer(&[(object, Access::Read), (&staging.object, Access::Write)], |vulkan, commands| {
+        transfer(owned, Access::Read, Some((&staging.object, Access::Write)), |vulkan, commands, layout| {
             let (buffer, region) = (staging.object.buffer(), [region(&self.size)]);
             // SAFETY: the batch is recording and holds both, and the buffer has the image's size.
-            unsafe { vulkan.cmd_copy_image_to_buffer(commands, self.raw(), ImageLayout::GENERAL, buffer, &region) };
+            unsafe { vulkan.cmd_copy_image_to_buffer(commands, self.raw(), layout, buffer, &region) };
         })?;
         gpu.wait_for(staging.object.written.batch.load(Relaxed))?;
         let mut texels = Vec::new();
@@ -142,15 +130,15 @@ impl<T, const D: usize> Texture<T, D> {
     ///
     /// If the texture does not store `X`, the texels do not fill it, or the device is lost.
     pub fn write<X: Texel<Value = T>>(&mut self, texels: &[X]) -> Result<()> {
-        let Owned { object, gpu } = self.storing::<X>()?;
+        let owned = self.storing::<X>()?;
         check_count(self.size, texels.len())?;
-        let staging = gpu.staging((texels.len() * stride::<X>()) as u64, Purpose::Upload)?;
+        let staging = owned.gpu.staging((texels.len() * stride::<X>()) as u64, Purpose::Upload)?;
         // SAFETY: the staging buffer is new and has that size.
         unsafe { store(texels, staging.object.staged()) };
-        gpu.transfer(&[(&staging.object, Access::Read), (object, Access::Write)], |vulkan, commands| {
+        transfer(owned, Access::Write, Some((&staging.object, Access::Read)), |vulkan, commands, layout| {
             let (buffer, region) = (staging.object.buffer(), [region(&self.size)]);
             // SAFETY: the batch is recording and holds both, and the buffer has the image's size.
-            unsafe { vulkan.cmd_copy_buffer_to_image(commands, buffer, self.raw(), ImageLayout::GENERAL, &region) };
+            unsafe { vulkan.cmd_copy_buffer_to_image(commands, buffer, self.raw(), layout, &region) };
         })
     }
 
@@ -172,6 +160,38 @@ impl<T, const D: usize> Texture<T, D> {
             }
         }
     }
+}
+
+/// Queues a command that reads or replaces a whole image, in the layout that suits it.
+fn transfer(
+    image: &Owned,
+    access: Access,
+    buffer: Option<(&Arc<Shared>, Access)>,
+    record: impl FnOnce(&ash::Device, vk::CommandBuffer, ImageLayout),
+) -> Result<()> {
+    let (before, during) = match access {
+        Access::Read => (ImageLayout::GENERAL, ImageLayout::TRANSFER_SRC_OPTIMAL),
+        Access::Write => (ImageLayout::UNDEFINED, ImageLayout::TRANSFER_DST_OPTIMAL),
+    };
+    // A change of layout is a write.
+    let uses: Vec<_> = buffer.into_iter().chain([(&image.object, Access::Write)]).collect();
+    image.gpu.transfer(&uses, |vulkan, commands| {
+        let change = |from, to| {
+            let barrier = vk::ImageMemoryBarrier::default()
+                .src_access_mask(vk::AccessFlags::MEMORY_WRITE)
+                .dst_access_mask(vk::AccessFlags::MEMORY_READ | vk::AccessFlags::MEMORY_WRITE)
+                .old_layout(from)
+                .new_layout(to)
+                .image(image.object.image().map_or(vk::Image::null(), |image| image.raw))
+                .subresource_range(WHOLE);
+            let all = vk::PipelineStageFlags::ALL_COMMANDS;
+            // SAFETY: the batch is recording and holds the image.
+            unsafe { vulkan.cmd_pipeline_barrier(commands, all, all, Default::default(), &[], &[], &[barrier]) };
+        };
+        change(before, during);
+        record(vulkan, commands, during);
+        change(during, ImageLayout::GENERAL);
+    })
 }
 
 fn check_count<const D: usize>(size: [usize; D], count: usize) -> Result<()> {
