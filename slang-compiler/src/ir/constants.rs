@@ -83,6 +83,11 @@ impl Constants {
         if let ConstantKind::Scalar(constant) = self[value] { Some(constant) } else { None }
     }
 
+    /// Whether `value` is a number, or a composite of constants.
+    pub(super) fn is_literal(&self, value: Value) -> bool {
+        value.is_constant() && matches!(self[value], ConstantKind::Scalar(_) | ConstantKind::Composite(_))
+    }
+
     /// One more than the largest [`Value::index`] of a constant.
     pub fn count(&self) -> usize {
         self.entries.len()

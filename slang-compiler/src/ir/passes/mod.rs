@@ -16,6 +16,7 @@ mod shapes;
 mod statics;
 mod survey;
 mod sweep;
+mod threading;
 
 use super::{Builder, Function, FunctionId, GlobalKind, Module, Op, Type, Value};
 use crate::base::Set;
@@ -148,7 +149,12 @@ impl Passes {
             choices::switch_on_choices(&mut self.functions[id], &mut self.context.builder.module);
             self.sweep(id);
         }
-        let is_unfinished = localized || remains.has_known_branches || remains.inexpressible.is_some();
+        let (function, Context { builder, shapes, .. }) = (&mut self.functions[id], &mut self.context);
+        let threaded = remains.switches_on_results
+            && !localized
+            && remains.inexpressible.is_none()
+            && threading::thread(function, &builder.module, &self.surveys, shapes);
+        let is_unfinished = localized || threaded || remains.has_known_branches || remains.inexpressible.is_some();
         (is_unfinished || remains.has_variables) && self.survey(id, calls).has_promoted || is_unfinished
     }
 

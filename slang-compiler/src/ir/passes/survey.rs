@@ -28,6 +28,8 @@ pub(super) struct Survey {
     pub returns_early: bool,
     /// A call does more than give its result.
     pub has_effects: bool,
+    /// What it does may depend on which invocations run it together.
+    pub is_convergent: bool,
     pub has_promoted: bool,
     /// It has a loop whose number of rounds its callers may decide.
     pub unrolls: bool,
@@ -145,6 +147,7 @@ impl Walk<'_> {
             Op::Intrinsic(intrinsic, operands, _) => {
                 use Intrinsic::*;
                 self.survey.has_effects |= matches!(intrinsic.effect(), Effect::Writes);
+                self.survey.is_convergent |= !matches!(intrinsic.effect(), Effect::Pure);
                 self.survey.needs_entry |= matches!(
                     intrinsic,
                     InterpolateAtCentroid | InterpolateAtSample | InterpolateAtOffset | InputAtVertex
@@ -183,6 +186,7 @@ impl Walk<'_> {
 
     fn call(&mut self, callee: &Survey, arguments: List, depth: u32) {
         self.survey.has_effects |= callee.has_effects;
+        self.survey.is_convergent |= callee.is_convergent;
         if !callee.is_inlined {
             return self.escape_all(arguments);
         }

@@ -3,6 +3,7 @@
 
 use super::shapes::Shapes;
 use super::survey::Survey;
+use super::threading::whole_of;
 use crate::ir::{BlockId, Effect, Function, FunctionId, List, Module, Op, Terminator, Type, Value};
 
 /// What is left in a function, as far as it decides which passes follow.
@@ -14,6 +15,8 @@ pub(super) struct Remains {
     pub has_whole_aggregates: bool,
     /// A branch tests a constant.
     pub has_known_branches: bool,
+    /// A switch tests the result of a construct.
+    pub switches_on_results: bool,
     /// The first value that SPIR-V cannot express, if there is one.
     pub inexpressible: Option<Value>,
 }
@@ -225,7 +228,12 @@ impl Sweep<'_> {
                 self.list_extracts_of_all(function, function[body].parameters, &mut start);
             }
             Op::If { condition: Value::TRUE | Value::FALSE, .. } => self.remains.has_known_branches = true,
-            Op::Switch { selector, .. } => self.remains.has_known_branches |= selector.is_constant(),
+            Op::Switch { selector, .. } => match whole_of(function, selector) {
+                whole if whole.is_constant() => {
+                    self.remains.has_known_branches |= self.module.constants.is_literal(whole)
+                }
+                whole => self.remains.switches_on_results |= self.nodes[whole.index()].position != NONE,
+            },
             _ => {}
         }
         let mut index = 0;

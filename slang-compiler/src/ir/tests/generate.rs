@@ -183,8 +183,20 @@ impl Generator {
         self.b.store(place, sum);
     }
 
+    /// A constant that each path chooses for itself, like an interface value's tag.
+    fn tag(&mut self) -> Value {
+        let (condition, first) = (self.condition(), self.random.i32(0..4));
+        let tag = self.choice(condition, TypeId::INT, &mut |this, arm| {
+            this.scoped(|this| this.statement(0));
+            this.b.int(first + i32::from(arm))
+        });
+        self.values.push(tag);
+        self.statement(0);
+        tag
+    }
+
     fn switch(&mut self, depth: u32) {
-        let selector = self.index(5);
+        let selector = if self.random.bool() { self.index(5) } else { self.tag() };
         let selector = self.b.convert(selector, Scalar::I32);
         let label = self.b.begin_switch(selector, &[]);
         let default = self.random.u64(..5);
