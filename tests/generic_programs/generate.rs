@@ -188,7 +188,8 @@ pub fn generate(seed: u64) -> Programs {
         generator.use_dynamically(&ops);
     }
 
-    let leaves: String = (0..generator.leaves).map(|leaf| format!("uint leaf{leaf} = input[{}];\n", leaf % INPUTS)).collect();
+    let leaves: String =
+        (0..generator.leaves).map(|leaf| format!("uint leaf{leaf} = input[{}];\n", leaf % INPUTS)).collect();
     let main = |body: String| format!("[numthreads(1, 1, 1)]\nvoid main()\n{{\nuint x = input[0];\n{body}}}\n");
     Programs {
         generic: format!("{BUFFERS}{LIBRARY}{}", main(generator.generic)),

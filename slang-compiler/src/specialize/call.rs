@@ -1,6 +1,7 @@
 //! Calls: evaluating arguments, passing them, and choosing a copy of the callee for narrow ones.
 
 use super::dispatch::Action;
+use super::flow::Port;
 use super::functions::{Callee, Code, Input};
 use super::place::{Place, Usage};
 use super::{Operand, Reported, Result, Specializer};
@@ -71,19 +72,29 @@ impl<'a> Specializer<'_, 'a> {
             Code::Body(_) if callee.inputs.is_empty() && self.is_initializer(callee) => {
                 self.evaluate_initializer(callee)?.value
             }
-            Code::Body(body) => {
-                let narrow = self.narrow_inputs(callee, body, arguments);
-                let mut values = Vec::with_capacity(arguments.len());
-                for (index, &input) in callee.inputs.iter().enumerate() {
-                    let ty = if narrow.is_empty() { input.ty } else { narrow[index] };
-                    values.push(self.pass(&arguments[index], Input { ty, ..input })?);
-                }
-                let function = self.function_for(callee, narrow)?;
-                self.emit_call(function, &values)
-            }
+            Code::Body(body) => self.call_body(callee, body, arguments)?,
         };
         let result = Operand { value, ty: self.outcome_type(callee.yields) };
         Ok(if callee.yields.is_place { Place::Memory(result) } else { Place::Value(result) })
+    }
+
+    fn call_body(&mut self, callee: &'a Callee<'a>, body: &Body<'a>, arguments: &[Place]) -> Result<Value> {
+        let narrow = self.narrow_inputs(callee, body, arguments);
+        let function = self.function_for(callee, narrow)?;
+        let mut values = Vec::with_capacity(arguments.len());
+        for (index, &input) in callee.inputs.iter().enumerate() {
+            let ty = if narrow.is_empty() { input.ty } else { narrow[index] };
+            let value = self.pass(&arguments[index], Input { ty, ..input })?;
+            if self.is_followed(ty) && input.direction == Direction::In {
+                let port = self.port(function, Port::Input(index));
+                self.flow_into(Operand { value, ty }, port)?;
+            }
+            values.push(value);
+        }
+        if callee.yields.is_place || callee.yields.throws.is_some() {
+            return Ok(self.emit_call(function, &values));
+        }
+        Ok(self.call_function(function, &values, callee.yields.ty).value)
     }
 
     fn is_initializer(&self, callee: &Callee<'a>) -> bool {
@@ -128,7 +139,7 @@ impl<'a> Specializer<'_, 'a> {
                 let value = self.read_as(argument, ty)?;
                 self.storable(value)
             }
-            (_, Place::Memory(reference)) if reference.ty == ty => Ok(reference.value),
+            (_, Place::Memory(reference)) if reference.ty == ty => self.escape(*reference).map(|()| reference.value),
             (Direction::ConstRef, _) => self.copy_of(argument, ty, Usage::Read),
             (Direction::Out, _) => self.copy_of(argument, ty, Usage::Assign),
             (Direction::InOut | Direction::Ref, _) => self.copy_of(argument, ty, Usage::Modify),
@@ -143,7 +154,12 @@ impl<'a> Specializer<'_, 'a> {
         for (argument, declared) in arguments.iter().zip(self.declared_inputs(instance.decl)) {
             let direction = if declared.direction.writes() { declared.direction } else { Direction::In };
             let input = Input { direction, ty: argument.ty() };
-            passed.push((input, self.pass(argument, input)?));
+            let ty = self.program.instantiate(declared.ty, instance.arguments);
+            let keeps_type = direction == Direction::InOut && matches!(self.program.types.head(ty), Head::Opened(_));
+            passed.push(match argument {
+                Place::Memory(reference) if keeps_type => (input, reference.value),
+                _ => (input, self.pass(argument, input)?),
+            });
         }
         let yields = self.yield_of(instance);
         let result = self.outcome_type(yields);

@@ -4,6 +4,7 @@
 //! and calls a case, in which that type is known; a case dispatches again for the other tags. Cases are declared as
 //! types join the variant, and the switch is made last.
 
+use super::flow::{Port, SourceId};
 use super::frame::Tag;
 use super::functions::{Input, Job};
 use super::place::Place;
@@ -12,11 +13,13 @@ use super::{Operand, Result, Specializer};
 use crate::base::{Constant, Map, Scalar};
 use crate::check::{DeclId, Direction, Head, Instance, OpeningId, Substitution, Ty};
 use crate::diagnostic::specialize as errors;
-use crate::ir::{FunctionId, InlineHint, TypeId, Value};
+use crate::ir::{Function, FunctionId, InlineHint, TypeId, Value};
 
 #[derive(Default)]
 pub(super) struct Table<'a> {
-    functions: Map<Key<'a>, FunctionId>,
+    /// By the source of the first tag too.
+    functions: Map<(Key<'a>, SourceId), FunctionId>,
+    cases: Map<(Key<'a>, u32), FunctionId>,
     dispatchers: Vec<Dispatcher<'a>>,
 }
 
@@ -41,6 +44,8 @@ struct Key<'a> {
     terms: &'a [Ty],
     /// The variant of each opening.
     variants: &'a [Ty],
+    /// The source of each opening but the first.
+    sources: &'a [SourceId],
     /// With whether each is passed by reference.
     inputs: &'a [(Ty, bool)],
     result: Ty,
@@ -74,16 +79,17 @@ impl<'a> Specializer<'_, 'a> {
             action,
             terms: self.with_openings(terms, &renamed),
             variants: arena.alloc_slice_fill_iter(tags.iter().map(|tag| tag.variant)),
+            sources: arena.alloc_slice_fill_iter(tags[1..].iter().map(|tag| tag.source)),
             inputs: arena.alloc_slice_fill_iter(passed.iter().map(|(input, _)| (input.ty, input.direction.writes()))),
             result: self.program.erase_openings(result),
         };
-        let function = match self.dispatchers.functions.get(&key) {
+        let function = match self.dispatchers.functions.get(&(key, tags[0].source)) {
             Some(&function) => function,
-            None => self.declare_dispatcher(key)?,
+            None => self.declare_dispatcher(key, tags[0].source)?,
         };
         let arguments: Vec<Value> =
             tags.iter().map(|tag| tag.value).chain(passed.iter().map(|input| input.1)).collect();
-        Ok(Operand { value: self.emit_call(function, &arguments), ty: key.result })
+        Ok(self.call_function(function, &arguments, key.result))
     }
 
     fn find_tags(&mut self, term: Ty, tags: &mut Vec<Tag>) -> Result<()> {
@@ -122,7 +128,7 @@ impl<'a> Specializer<'_, 'a> {
         Ok(function)
     }
 
-    fn declare_dispatcher(&mut self, key: Key<'a>) -> Result<FunctionId> {
+    fn declare_dispatcher(&mut self, key: Key<'a>, source: SourceId) -> Result<FunctionId> {
         let mut parameters = vec![TypeId::UINT; key.variants.len()];
         for &(ty, is_reference) in key.inputs {
             let direction = if is_reference { Direction::InOut } else { Direction::In };
@@ -134,26 +140,35 @@ impl<'a> Specializer<'_, 'a> {
         };
         let result = self.lower_result_type(key.result)?;
         let function = self.declare(name, None, parameters, result)?;
-        let (index, union) = (self.dispatchers.dispatchers.len(), self.union_of(key.variants[0])?);
-        self.dispatchers.functions.insert(key, function);
+        let index = self.dispatchers.dispatchers.len();
+        self.dispatchers.functions.insert((key, source), function);
         self.dispatchers.dispatchers.push(Dispatcher { key, function, cases: Vec::new() });
-        self.variants.unions[union].dispatchers.push(index);
-        for member in self.variants.unions[union].members.clone() {
-            self.declare_case(index, member)?;
+        self.flow.sources[source].dispatchers.push(index);
+        for member in self.flow.sources[source].members.clone() {
+            self.add_case(index, member)?;
         }
         Ok(function)
     }
 
-    pub(super) fn declare_case(&mut self, dispatcher: usize, member: Member) -> Result<()> {
-        let owner = self.dispatchers.dispatchers[dispatcher].function;
-        let declared = &self.builder.module.functions[owner];
-        let (name, parameters, result) =
-            (declared.name.clone(), declared.parameter_types[1..].to_vec(), declared.result);
-        let function = self.declare_helper(&name, parameters, result)?;
-        self.graph[function].site = self.graph[owner].site;
-        self.dispatchers.dispatchers[dispatcher].cases.push((member.tag, function));
-        self.functions.jobs.push(Job::Case { function, dispatcher, member: member.ty });
-        Ok(())
+    pub(super) fn add_case(&mut self, dispatcher: usize, member: Member) -> Result<()> {
+        let Dispatcher { key, function: owner, .. } = self.dispatchers.dispatchers[dispatcher];
+        let case = match self.dispatchers.cases.get(&(key, member.tag)) {
+            Some(&case) => case,
+            None => {
+                let Function { name, parameter_types, result, .. } = &self.builder.module.functions[owner];
+                let function = self.declare_helper(&name.clone(), parameter_types[1..].to_vec(), *result)?;
+                self.graph[function].site = self.graph[owner].site;
+                self.dispatchers.cases.insert((key, member.tag), function);
+                self.functions.jobs.push(Job::Case { function, dispatcher, member: member.ty });
+                function
+            }
+        };
+        self.dispatchers.dispatchers[dispatcher].cases.push((member.tag, case));
+        if self.is_followed(key.result) {
+            let (from, to) = (self.port(case, Port::Result), self.port(owner, Port::Result));
+            self.include(from, to)?;
+        }
+        self.spend(1)
     }
 
     pub(super) fn define_case(&mut self, function: FunctionId, dispatcher: usize, member: Ty) -> Result<()> {
@@ -161,7 +176,8 @@ impl<'a> Specializer<'_, 'a> {
         self.define(function, |this, parameters| {
             let (tags, values) = parameters.split_at(key.variants.len() - 1);
             for (index, &value) in (1..).zip(tags) {
-                this.frame.tags.push(Tag { opening: canonical_opening(index), variant: key.variants[index], value });
+                let (variant, source) = (key.variants[index], key.sources[index - 1]);
+                this.frame.tags.push(Tag { opening: canonical_opening(index), variant, source, value });
             }
             let place = |(&(ty, is_reference), &value)| match is_reference {
                 true => Place::Memory(Operand { value, ty }),
@@ -172,6 +188,7 @@ impl<'a> Specializer<'_, 'a> {
             let result = this.perform(key, terms, &inputs)?;
             this.flush(0)?;
             let value = this.read_as(&result, key.result)?;
+            this.flow_out(Operand { value, ty: key.result })?;
             this.builder.return_value(value);
             Ok(())
         })
@@ -184,6 +201,10 @@ impl<'a> Specializer<'_, 'a> {
             Action::Evaluate => {
                 let scalar = self.scalar_of(key.result)?;
                 Operand { value: self.term_value(terms[0], scalar)?, ty: key.result }
+            }
+            Action::Convert if self.is_opened(terms[0]) => {
+                let operand = self.read(&inputs[0])?;
+                self.erase_opened(operand, terms[0], key.result)?
             }
             Action::Convert if self.may_hold(key.result, terms[0]) => {
                 Operand { value: self.read_as(&inputs[0], terms[0])?, ty: terms[0] }
@@ -198,7 +219,7 @@ impl<'a> Specializer<'_, 'a> {
         for Dispatcher { key, function, mut cases } in std::mem::take(&mut self.dispatchers.dispatchers) {
             cases.sort();
             self.define(function, |this, parameters| {
-                if cases.is_empty() && this.variants.exposed.contains(&key.variants[0]) {
+                if cases.is_empty() && this.is_uninhabited(key.variants[0])? {
                     return Err(
                         this.report(errors::no_conforming_type(this.span(), &this.program.show(key.variants[0])))
                     );
@@ -208,6 +229,11 @@ impl<'a> Specializer<'_, 'a> {
             })?;
         }
         Ok(())
+    }
+
+    fn is_uninhabited(&mut self, variant: Ty) -> Result<bool> {
+        let anywhere = self.anywhere(variant)?;
+        Ok(self.variants.exposed.contains(&variant) && self.flow.sources[anywhere].members.is_empty())
     }
 
     /// The last case also takes any tag that is not a member's, so that no value leads anywhere undefined.

@@ -1,5 +1,6 @@
 //! Entry points: their parameters, workgroup sizes and execution modes.
 
+use super::flow::Port;
 use super::{Result, Specializer};
 use crate::base::{Scalar, Stage};
 use crate::check::{self, AttributeArgument, EntryPoint, Head, Instance, Parameter, Ty};
@@ -15,6 +16,12 @@ impl<'a> Specializer<'_, 'a> {
         let mut parameters = Vec::new();
         for (parameter, input) in self.program.signature(decl).parameters.iter().zip(callee.inputs) {
             parameters.push(self.entry_parameter(parameter, input.ty, arguments)?);
+        }
+        for (index, input) in callee.inputs.iter().enumerate() {
+            if self.is_followed(input.ty) {
+                let (anywhere, port) = (self.anywhere(input.ty)?, self.port(function, Port::Input(index)));
+                self.include(anywhere, port)?;
+            }
         }
         self.at(entry.span);
         let signature = EntrySignature {

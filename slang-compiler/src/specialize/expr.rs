@@ -50,12 +50,7 @@ impl<'a> Specializer<'_, 'a> {
             ExprKind::Convert(operand) | ExprKind::Erase(operand) | ExprKind::Downcast(operand) => {
                 self.cast(expr, operand)
             }
-            ExprKind::Is(subject, target) => {
-                let subject = self.place(subject, Usage::Read)?;
-                self.at(expr.span);
-                let target = self.substituted(target);
-                Ok(Operand { value: self.is(&subject, target)?, ty: Ty::BOOL })
-            }
+            ExprKind::Is(subject, target) => self.test_type(expr, subject, target),
             ExprKind::Construct(parts) => self.construct(expr, parts),
             ExprKind::Repeat(element) => self.repeat(expr, element),
             ExprKind::Unary(op, operand) => {
@@ -90,10 +85,10 @@ impl<'a> Specializer<'_, 'a> {
         Ok(Operand { value: self.builder.zero(lowered), ty })
     }
 
-    fn cast(&mut self, expr: &Expr<'a>, operand: &'a Expr<'a>) -> Result<Operand> {
-        let operand = self.operand(operand)?;
+    fn cast(&mut self, expr: &Expr<'a>, written: &'a Expr<'a>) -> Result<Operand> {
+        let operand = self.operand(written)?;
         self.at(expr.span);
-        let ty = self.stored(expr.ty);
+        let (real, ty) = (self.substituted(written.ty), self.stored(expr.ty));
         if operand.ty == ty {
             return Ok(operand);
         }
@@ -102,9 +97,21 @@ impl<'a> Specializer<'_, 'a> {
             ExprKind::Downcast(_) if !self.program.is_variant(ty) || !self.program.conforms(operand.ty, ty) => {
                 self.zero(ty)
             }
+            _ if self.program.is_variant(ty) && self.is_opened(real) => self.erase_opened(operand, real, ty),
             _ if self.program.is_variant(ty) => Ok(operand),
             _ => self.convert(operand, ty),
         }
+    }
+
+    fn test_type(&mut self, expr: &Expr<'a>, subject: &'a Expr<'a>, target: Ty) -> Result<Operand> {
+        let place = self.place(subject, Usage::Read)?;
+        self.at(expr.span);
+        let (real, target) = (self.substituted(subject.ty), self.substituted(target));
+        let value = match self.is_opened(real) && !self.program.is_variant(place.ty()) {
+            true => self.is_type(real, target)?,
+            false => self.is(&place, target)?,
+        };
+        Ok(Operand { value, ty: Ty::BOOL })
     }
 
     fn binary(&mut self, op: BinaryOp, left: Value, right: Value) -> Value {
@@ -139,17 +146,24 @@ impl<'a> Specializer<'_, 'a> {
         let results = [self.lower_type(ty)?];
         let count = usize::from(ty != Ty::VOID);
         let label = self.builder.begin_if(condition.value, &results[..count]);
-        let tags = self.frame.tags.len();
+        let (tags, source) = (self.frame.tags.len(), self.is_followed(ty).then(|| self.new_source()));
         for (index, arm) in arms.into_iter().enumerate() {
             if index == 1 {
                 self.builder.begin_else();
             }
             let value = [self.value_as(arm, ty)?];
+            if let Some(source) = source {
+                self.flow_into(Operand { value: value[0], ty }, source)?;
+            }
             self.builder.exit(label, &value[..count]);
             self.frame.tags.truncate(tags);
         }
         self.builder.end_if();
-        Ok(if count == 0 { Operand::VOID } else { Operand { value: self.builder.result(label, 0), ty } })
+        let value = if count == 0 { Value::VOID } else { self.builder.result(label, 0) };
+        if let Some(source) = source {
+            self.follow(value, source);
+        }
+        Ok(Operand { value, ty })
     }
 
     fn assign(&mut self, expr: &Expr<'a>, place: &'a Expr<'a>, value: &'a Expr<'a>) -> Result<Operand> {
@@ -193,6 +207,7 @@ impl<'a> Specializer<'_, 'a> {
         {
             return Err(self.report(errors::no_address(self.span())));
         }
+        self.escape(reference)?;
         Ok(Operand { value: self.builder.address_of(reference.value), ty })
     }
 
@@ -218,7 +233,7 @@ impl<'a> Specializer<'_, 'a> {
         }
         if local.is_written || self.frame.shares_locals {
             let variable = self.declare_local(id, operand.ty)?;
-            self.builder.store(variable, operand.value);
+            self.write(&Place::Memory(Operand { value: variable, ..operand }), operand)?;
         } else {
             self.frame.bindings[id.0 as usize] = Some(Place::Value(operand));
         }
@@ -227,6 +242,10 @@ impl<'a> Specializer<'_, 'a> {
 
     pub(super) fn declare_local(&mut self, id: LocalId, ty: Ty) -> Result<Value> {
         let variable = self.temporary(None, ty)?;
+        if self.is_followed(ty) {
+            let source = self.new_source();
+            self.follow(variable.value, source);
+        }
         self.builder.name(variable.value, self.frame.locals[id.0 as usize].name.as_str());
         self.frame.bindings[id.0 as usize] = Some(Place::Memory(variable));
         Ok(variable.value)

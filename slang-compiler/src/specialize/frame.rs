@@ -1,9 +1,10 @@
 //! The state of the function being lowered: its generic arguments, its locals, and where faults are reported.
 
+use super::flow::SourceId;
 use super::place::{Place, WriteBack};
 use super::stmt::Target;
 use super::{Reported, Result, Specializer, limits};
-use crate::base::Span;
+use crate::base::{Map, Span};
 use crate::check::{Contents, Instance, Local, LocalId, OpeningId, Stmt, Substitution, Ty};
 use crate::diagnostic::{Diagnostic, specialize as errors};
 use crate::ir::{FunctionId, Value};
@@ -28,6 +29,8 @@ pub(super) struct Frame<'a> {
     pub tags: Vec<Tag>,
     /// The locals that have been opened, whose tags can be read again.
     pub opened: Vec<(OpeningId, LocalId)>,
+    /// For the variants, and the references to variants, that are followed.
+    pub sources: Map<Value, SourceId>,
     pub locals: &'a [Local<'a>],
     pub bindings: Vec<Option<Place>>,
     pub write_backs: Vec<WriteBack<'a>>,
@@ -45,6 +48,7 @@ pub(super) struct Frame<'a> {
 pub(super) struct Tag {
     pub opening: OpeningId,
     pub variant: Ty,
+    pub source: SourceId,
     pub value: Value,
 }
 

@@ -1,5 +1,6 @@
 //! Instances of functions: what a call leads to, and the list of bodies that wait to be lowered.
 
+use super::flow::Port;
 use super::frame::{Frame, Yield};
 use super::place::Place;
 use super::primitive::Primitive;
@@ -248,6 +249,10 @@ impl<'a> Specializer<'_, 'a> {
             this.frame.bindings = vec![None; body.locals.len()];
             for (index, input) in callee.inputs.iter().enumerate() {
                 let (value, ty) = (parameters[index], if narrow.is_empty() { input.ty } else { narrow[index] });
+                if this.is_followed(ty) && input.direction == Direction::In {
+                    let port = this.port(function, Port::Input(index));
+                    this.follow(value, port);
+                }
                 match input.direction {
                     Direction::In => this.bind(LocalId(index as u32), Operand { value, ty })?,
                     _ => this.frame.bindings[index] = Some(Place::Memory(Operand { value, ty })),

@@ -14,6 +14,7 @@ mod convert;
 mod dispatch;
 mod entry;
 mod expr;
+mod flow;
 mod frame;
 mod functions;
 mod globals;
@@ -108,6 +109,7 @@ struct Specializer<'p, 'a> {
     globals: globals::Table<'a>,
     variants: variant::Table,
     dispatchers: dispatch::Table<'a>,
+    flow: flow::Table,
     graph: graph::Graph,
     frame: frame::Frame<'a>,
     reported: Set<(Span, &'static str)>,
@@ -130,6 +132,7 @@ impl<'p, 'a> Specializer<'p, 'a> {
             globals: globals::Table::default(),
             variants: variant::Table::default(),
             dispatchers: dispatch::Table::default(),
+            flow: flow::Table::default(),
             graph: graph::Graph::default(),
             frame: frame::Frame::default(),
             reported: Set::default(),

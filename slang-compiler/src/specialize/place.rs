@@ -333,7 +333,15 @@ impl<'a> Specializer<'_, 'a> {
     pub(super) fn read(&mut self, place: &Place) -> Result<Operand> {
         match place {
             Place::Value(operand) => Ok(*operand),
-            Place::Memory(Operand { value, ty }) => Ok(Operand { value: self.builder.load(*value), ty: *ty }),
+            &Place::Memory(Operand { value: reference, ty }) => {
+                let value = self.builder.load(reference);
+                if !self.frame.sources.is_empty()
+                    && let Some(&source) = self.frame.sources.get(&reference)
+                {
+                    self.follow(value, source);
+                }
+                Ok(Operand { value, ty })
+            }
             Place::Parts(ty, parts) => {
                 let lowered = self.lower_type(*ty)?;
                 self.spend(parts.len() as u64)?;
@@ -357,7 +365,10 @@ impl<'a> Specializer<'_, 'a> {
         let operand = self.convert(operand, place.ty())?;
         match place {
             Place::Value(_) => return Err(self.not_writable()),
-            Place::Memory(reference) => self.builder.store(reference.value, operand.value),
+            Place::Memory(reference) => {
+                self.flow_into_memory(operand, reference.value)?;
+                self.builder.store(reference.value, operand.value);
+            }
             Place::Parts(_, parts) => {
                 for (index, part) in parts.iter().enumerate() {
                     let member = self.member(&Place::Value(operand), index as u32)?;

@@ -247,7 +247,7 @@ impl<'a> Specializer<'_, 'a> {
             _ if yields.ty == Ty::VOID => Operand::VOID,
             _ => self.zero(yields.ty)?,
         };
-        let Some(thrown) = yields.throws else { return Ok(value.value) };
+        let Some(thrown) = yields.throws else { return self.flow_out(value).map(|()| value.value) };
         let has_thrown = Operand { value: if error.is_some() { Value::TRUE } else { Value::FALSE }, ty: Ty::BOOL };
         let error = error.map_or_else(|| self.zero(thrown), Ok)?;
         let parts = Place::Parts(self.outcome_type(yields), [has_thrown, error, value].map(Place::Value).into());

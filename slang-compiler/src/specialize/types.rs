@@ -199,7 +199,12 @@ impl Specializer<'_, '_> {
         }
         for &(ty, lowered) in filled.iter().rev() {
             match self.extent(lowered) {
-                None => return Err(self.report(errors::holds_itself(self.span(), &self.program.show(ty)))),
+                None => {
+                    let fields = self.builder.module.types.fields(lowered).to_vec();
+                    let field = fields.iter().find(|field| field.span != Span::NONE && self.extent(field.ty).is_none());
+                    let span = field.map_or(self.span(), |field| field.span);
+                    return Err(self.report(errors::holds_itself(span, &self.program.show(ty))));
+                }
                 Some(extent) if extent.fields > limits::TYPE_FIELDS => {
                     return Err(self.too_large(self.span(), ty, limits::TYPE_FIELDS, "fields"));
                 }

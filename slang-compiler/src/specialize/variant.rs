@@ -6,6 +6,7 @@
 
 use super::bits::Cast;
 use super::dispatch::Action;
+use super::flow::SourceId;
 use super::frame::Tag;
 use super::functions::Input;
 use super::place::Place;
@@ -35,8 +36,10 @@ pub(super) struct Union {
     lowered: TypeId,
     payload: TypeId,
     tags: Map<Ty, u32>,
-    pub members: Vec<Member>,
-    pub dispatchers: Vec<usize>,
+    /// All its members.
+    pub anywhere: SourceId,
+    /// For each member, the set of it alone.
+    singletons: Map<u32, SourceId>,
     state: State,
 }
 
@@ -75,9 +78,9 @@ impl Specializer<'_, '_> {
         let lowered = types.add_struct(name, span, fields);
         let conforming = if self.is_associated(ty) { &[] } else { self.program.conforming_types(ty) };
         let tags = conforming.iter().copied().zip(0..).collect();
-        let (members, dispatchers) = (Vec::new(), Vec::new());
+        let (anywhere, singletons) = (self.new_source(), Map::default());
         self.variants.by_type.insert(lowered, self.variants.unions.len());
-        let union = Union { ty, lowered, payload, tags, members, dispatchers, state: State::Growing };
+        let union = Union { ty, lowered, payload, tags, anywhere, singletons, state: State::Growing };
         self.variants.unions.push(union);
         lowered
     }
@@ -97,25 +100,27 @@ impl Specializer<'_, '_> {
         *tags.entry(ty).or_insert(next)
     }
 
-    /// Lets a variant hold a type, and gives its tag.
-    fn admit(&mut self, union: usize, ty: Ty) -> Result<u32> {
+    /// Lets a variant hold a type. Gives its tag, and the set of it alone.
+    fn admit(&mut self, union: usize, ty: Ty) -> Result<(u32, SourceId)> {
         let tag = self.tag_for(union, ty);
-        if let Err(position) = self.variants.unions[union].members.binary_search_by_key(&tag, |member| member.tag) {
-            self.lower_value_type(ty)?;
-            let member = Member { ty, tag, span: self.span() };
-            self.variants.unions[union].members.insert(position, member);
-            for dispatcher in self.variants.unions[union].dispatchers.clone() {
-                self.declare_case(dispatcher, member)?;
-            }
+        if let Some(&singleton) = self.variants.unions[union].singletons.get(&tag) {
+            return Ok((tag, singleton));
         }
-        Ok(tag)
+        self.lower_value_type(ty)?;
+        let (member, singleton) = (Member { ty, tag, span: self.span() }, self.new_source());
+        self.variants.unions[union].singletons.insert(tag, singleton);
+        self.add_member(singleton, member)?;
+        self.add_member(self.variants.unions[union].anywhere, member)?;
+        Ok((tag, singleton))
     }
 
     pub(super) fn pack_variant(&mut self, operand: Operand, variant: Ty) -> Result<Value> {
         let union = self.union_of(variant)?;
-        let tag = self.admit(union, operand.ty)?;
+        let (tag, singleton) = self.admit(union, operand.ty)?;
         let tag = self.builder.uint(tag);
-        self.assemble_variant(union, tag, operand, Cast::Pack)
+        let value = self.assemble_variant(union, tag, operand, Cast::Pack)?;
+        self.follow(value, singleton);
+        Ok(value)
     }
 
     /// `createDynamicObject`
@@ -143,27 +148,32 @@ impl Specializer<'_, '_> {
     /// What one variant holds, in another.
     pub(super) fn change_variant(&mut self, variant: Operand, ty: Ty) -> Result<Value> {
         let real = self.real_type(&Place::Value(variant))?;
-        let input = Input { direction: Direction::In, ty: variant.ty };
-        Ok(self.dispatch(Action::Convert, &[real], &[(input, variant.value)], ty)?.value)
+        Ok(self.erase_opened(variant, real, ty)?.value)
     }
 
-    fn tag_of(&mut self, place: &Place) -> Result<Value> {
-        if let Place::Memory(variant) = place {
+    /// A variant from a value whose real type names opened ones.
+    pub(super) fn erase_opened(&mut self, operand: Operand, real: Ty, variant: Ty) -> Result<Operand> {
+        let input = Input { direction: Direction::In, ty: operand.ty };
+        self.dispatch(Action::Convert, &[real], &[(input, operand.value)], variant)
+    }
+
+    fn tag_of(&mut self, place: &Place) -> Result<(Value, SourceId)> {
+        if let Place::Memory(variant) = *place {
             let witness = self.builder.field(variant.value, WITNESS);
             let tag = self.builder.member(witness, 0);
-            return Ok(self.builder.load(tag));
+            return Ok((self.builder.load(tag), self.source_of(variant)?));
         }
-        let variant = self.read(place)?.value;
-        let witness = self.builder.extract(variant, WITNESS);
-        Ok(self.builder.extract(witness, 0))
+        let variant = self.read(place)?;
+        let witness = self.builder.extract(variant.value, WITNESS);
+        Ok((self.builder.extract(witness, 0), self.source_of(variant)?))
     }
 
     /// Notes under `opening` which type a variant holds.
     pub(super) fn open(&mut self, place: &Place, opening: OpeningId) -> Result<()> {
         self.frame.known.retain(|&(known, _)| known != opening);
         if self.program.is_variant(place.ty()) {
-            let value = self.tag_of(place)?;
-            self.frame.tags.push(Tag { opening, variant: place.ty(), value });
+            let (value, source) = self.tag_of(place)?;
+            self.frame.tags.push(Tag { opening, variant: place.ty(), source, value });
         } else {
             self.frame.known.push((opening, place.ty()));
         }
@@ -194,7 +204,7 @@ impl Specializer<'_, '_> {
         }
         let union = self.union_of(ty)?;
         let wanted = self.tag_for(union, target);
-        let (tag, wanted) = (self.tag_of(subject)?, self.builder.uint(wanted));
+        let (tag, wanted) = (self.tag_of(subject)?.0, self.builder.uint(wanted));
         Ok(self.builder.binary(BinaryOp::Equal, tag, wanted))
     }
 
@@ -249,9 +259,9 @@ impl Specializer<'_, '_> {
             return Ok(());
         }
         self.variants.unions[union].state = State::Finishing;
-        let Union { ty, lowered, payload, .. } = self.variants.unions[union];
+        let Union { ty, lowered, payload, anywhere, .. } = self.variants.unions[union];
         let is_exposed = self.variants.exposed.contains(&ty);
-        let members = self.variants.unions[union].members.clone();
+        let members = self.flow.sources[anywhere].members.clone();
         let declared = self.declared_size(ty)?;
         let (mut bytes, mut beside) = (declared.unwrap_or(0), Vec::new());
         for member in &members {
