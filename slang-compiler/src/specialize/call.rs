@@ -17,6 +17,7 @@ impl<'a> Specializer<'_, 'a> {
         self.at(span);
         // The arguments may have opened the variants that the callee's generic arguments name.
         let instance = self.substituted_instance(call.callee)?;
+        self.fill(mark)?;
         let result = self.invoke(instance, &arguments)?;
         self.flush(mark)?;
         self.read(&result)
@@ -134,16 +135,21 @@ impl<'a> Specializer<'_, 'a> {
 
     /// The value or the reference that a callee takes for an argument.
     pub(super) fn pass(&mut self, argument: &Place, Input { direction, ty }: Input) -> Result<Value> {
-        match (direction, argument) {
+        let usage = match (direction, argument) {
             (Direction::In, _) => {
                 let value = self.read_as(argument, ty)?;
-                self.storable(value)
+                return self.storable(value);
             }
-            (_, Place::Memory(reference)) if reference.ty == ty => self.escape(*reference).map(|()| reference.value),
-            (Direction::ConstRef, _) => self.copy_of(argument, ty, Usage::Read),
-            (Direction::Out, _) => self.copy_of(argument, ty, Usage::Assign),
-            (Direction::InOut | Direction::Ref, _) => self.copy_of(argument, ty, Usage::Modify),
-        }
+            (_, Place::Memory(reference)) if reference.ty == ty => {
+                return self.escape(*reference).map(|()| reference.value);
+            }
+            (Direction::ConstRef, _) => Usage::Read,
+            (Direction::Out, _) => Usage::Assign,
+            (Direction::InOut | Direction::Ref, _) => Usage::Modify,
+        };
+        let mark = self.frame.write_backs.len();
+        let copy = self.copy_of(argument, ty, usage)?;
+        self.fill(mark).map(|()| copy)
     }
 
     fn invoke_opened(&mut self, instance: Instance<'a>, arguments: &[Place]) -> Result<Place> {

@@ -168,9 +168,10 @@ impl<'a> Specializer<'_, 'a> {
 
     fn assign(&mut self, expr: &Expr<'a>, place: &'a Expr<'a>, value: &'a Expr<'a>) -> Result<Operand> {
         let mark = self.frame.write_backs.len();
-        let value = self.operand(value)?;
         let place = self.place(place, Usage::Assign)?;
+        let value = self.operand(value)?;
         self.at(expr.span);
+        self.fill(mark)?;
         self.write(&place, value)?;
         self.flush(mark)?;
         Ok(value)
@@ -183,6 +184,7 @@ impl<'a> Specializer<'_, 'a> {
             self.initialize(*local, operand)?;
         }
         self.at(expr.span);
+        self.fill(mark)?;
         let old = self.read(&place)?;
         self.bind(update.current, old)?;
         let new = self.operand(&update.value)?;

@@ -1,8 +1,9 @@
 //! The state of the function being lowered: its generic arguments, its locals, and where faults are reported.
 
 use super::flow::SourceId;
-use super::place::{Place, WriteBack};
+use super::place::Place;
 use super::stmt::Target;
+use super::write_back::WriteBack;
 use super::{Reported, Result, Specializer, limits};
 use crate::base::{Map, Span};
 use crate::check::{Contents, Instance, Local, LocalId, OpeningId, Stmt, Substitution, Ty};

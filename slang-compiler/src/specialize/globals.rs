@@ -149,9 +149,10 @@ impl<'a> Specializer<'_, 'a> {
         self.builder.module.globals[global].ty = lowered;
         self.builder.module.globals[global].attributes =
             self.lower_attributes(Some(instance.decl), ty, instance.arguments)?;
-        match self.initial_value(instance)? {
+        // Every invocation shares `groupshared` memory, so none may give it a first value.
+        match if kind == GlobalKind::Private { self.initial_value(instance)? } else { None } {
             None => {}
-            Some(Initializer::Constant(value)) if kind == GlobalKind::Private => {
+            Some(Initializer::Constant(value)) => {
                 self.builder.module.globals[global].initializer = Some(value);
             }
             Some(_) => {

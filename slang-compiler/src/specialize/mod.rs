@@ -29,6 +29,7 @@ mod stmt;
 mod terms;
 mod types;
 mod variant;
+mod write_back;
 
 pub use natural::{Measure, Natural};
 pub use opaque::lower_opaque;

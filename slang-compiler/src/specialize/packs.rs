@@ -66,6 +66,7 @@ impl<'a> Specializer<'_, 'a> {
             operands.push(self.elements(&whole)?);
         }
         self.at(span);
+        self.fill(mark)?;
         let mut packs = Vec::with_capacity(expand.packs.len());
         for &pack in expand.packs {
             let pack = self.substituted(pack);

@@ -1,15 +1,9 @@
 //! Places: what can be read, written, or passed by reference.
-//!
-//! What is written and is not plain memory (a property, a bit-field, a converted place) is stood in for by a
-//! temporary. Whoever asked for the place then flushes the write-backs, the latest first.
 
-use super::functions::Code;
-use super::primitive::Primitive;
 use super::{Operand, Reported, Result, Specializer};
-use crate::base::{BinaryOp, Constant, Scalar};
-use crate::check::{Accessor, DeclId, Expr, ExprKind, Head, Instance, LocalId, Ty};
+use crate::check::{Expr, ExprKind, Head, LocalId, Ty};
 use crate::diagnostic::specialize as errors;
-use crate::ir::{Intrinsic, Type, Value};
+use crate::ir::{Type, Value};
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -43,20 +37,9 @@ pub(super) enum Usage {
 
 impl Usage {
     /// How the whole is used when a part is used so.
-    fn of_whole(self) -> Usage {
+    pub fn of_whole(self) -> Usage {
         if matches!(self, Usage::Assign) { Usage::Modify } else { self }
     }
-}
-
-pub(super) struct WriteBack<'a> {
-    temporary: Operand,
-    destination: Destination<'a>,
-}
-
-enum Destination<'a> {
-    Place(Place),
-    Bits { storage: Place, offset: u32, width: u32 },
-    Setter(Instance<'a>, Vec<Place>),
 }
 
 /// Finding places.
@@ -87,7 +70,9 @@ impl<'a> Specializer<'_, 'a> {
                 self.converted_place(expr, base, usage)
             }
             ExprKind::Open(base, opening) => {
+                let mark = self.frame.write_backs.len();
                 let place = self.place(base, usage.of_whole())?;
+                self.fill(mark)?;
                 self.open(&place, opening)?;
                 if let ExprKind::Local(local) = base.kind {
                     self.frame.opened.push((opening, local));
@@ -242,90 +227,6 @@ impl<'a> Specializer<'_, 'a> {
             _ => Ok(Place::Memory(Operand { value: self.copy_of(&base, ty, usage)?, ty })),
         }
     }
-
-    fn bit_field(
-        &mut self,
-        expr: &Expr<'a>,
-        storage: &'a Expr<'a>,
-        offset: u32,
-        width: u32,
-        usage: Usage,
-    ) -> Result<Place> {
-        let storage = self.place(storage, usage.of_whole())?;
-        let ty = self.stored(expr.ty);
-        let scalar = self.scalar_of(ty)?;
-        let word = self.read(&storage)?.value;
-        let field = Place::Value(Operand { value: self.extract_bits(word, offset, width, scalar), ty });
-        if matches!(usage, Usage::Read) || width == 0 {
-            return Ok(field);
-        }
-        self.stand_in(Some(&field), ty, Destination::Bits { storage, offset, width }).map(Place::Memory)
-    }
-
-    /// Shifts the field to the top of its own type and down again, which extends its sign if that has one.
-    fn extract_bits(&mut self, word: Value, offset: u32, width: u32, scalar: Scalar) -> Value {
-        if width == 0 {
-            return self.builder.constant(Constant::new(scalar, 0));
-        }
-        let (offset, spare) = (self.builder.uint(offset), self.builder.uint(scalar.bits() - width));
-        let low = self.builder.binary(BinaryOp::ShiftRight, word, offset);
-        let low = self.builder.convert(low, scalar);
-        let top = self.builder.binary(BinaryOp::ShiftLeft, low, spare);
-        self.builder.binary(BinaryOp::ShiftRight, top, spare)
-    }
-
-    fn accessor(&mut self, accessor: &'a Accessor<'a>, usage: Usage) -> Result<Place> {
-        let (span, mark) = (self.span(), self.frame.write_backs.len());
-        let &Accessor { get, set, reference, generics, receiver, arguments } = accessor;
-        let set = set.filter(|_| !matches!(usage, Usage::Read));
-        let Some(first) =
-            (if set.is_none() && usage == Usage::Read { get.or(reference) } else { reference.or(set).or(get) })
-        else {
-            return Err(self.not_writable());
-        };
-        let changes = |this: &mut Self, decl| this.program.signature(decl).receiver.is_some_and(|this| this.0.writes());
-        let keeps_receiver = set.is_some_and(|set| changes(self, set));
-        let arguments = self.arguments(first, receiver, arguments, keeps_receiver)?;
-        self.at(span);
-        let instance = self.substituted_instance(Instance { decl: first, arguments: generics })?;
-        let with = |decl| Instance { decl, ..instance };
-        let Some(set) = set.filter(|_| reference.is_none() || self.avoids_reference(instance, get, usage)) else {
-            let place = self.invoke(instance, &arguments)?;
-            if matches!(usage, Usage::Read) {
-                self.flush(mark)?;
-            }
-            return Ok(place);
-        };
-        let current = match get.or(reference) {
-            Some(get) if usage != Usage::Assign => {
-                let mark = self.frame.write_backs.len();
-                let current = self.invoke(with(get), &arguments)?;
-                self.flush(mark)?;
-                Some(current)
-            }
-            _ => None,
-        };
-        let inputs = self.declared_inputs(set);
-        let ty = self.program.instantiate(inputs[inputs.len() - 1].ty, instance.arguments);
-        let ty = self.program.erase_openings(ty);
-        self.stand_in(current.as_ref(), ty, Destination::Setter(with(set), arguments)).map(Place::Memory)
-    }
-
-    /// Whether a setter serves better than the `ref` accessor beside it.
-    fn avoids_reference(&mut self, reference: Instance<'a>, get: Option<DeclId>, usage: Usage) -> bool {
-        let is_dynamic = reference.arguments.iter().any(|&argument| self.is_opened(argument))
-            || self.this_index(reference).is_some();
-        match usage {
-            _ if is_dynamic => true,
-            Usage::Read | Usage::Address => false,
-            Usage::Assign => true,
-            // The reference to a texel serves only atomics.
-            Usage::Modify => {
-                let code = self.primitive_of(reference);
-                get.is_some() && matches!(code, Ok(Some(Code::Primitive(Primitive::Row(Intrinsic::TexelReference), _))))
-            }
-        }
-    }
 }
 
 /// Using places.
@@ -380,23 +281,8 @@ impl<'a> Specializer<'_, 'a> {
         Ok(())
     }
 
-    fn not_writable(&mut self) -> Reported {
+    pub(super) fn not_writable(&mut self) -> Reported {
         self.report(errors::not_writable(self.span()))
-    }
-
-    /// The reference to a temporary of the type `ty` that stands for `place`. A mere value takes nothing back.
-    pub(super) fn copy_of(&mut self, place: &Place, ty: Ty, usage: Usage) -> Result<Value> {
-        if matches!(usage, Usage::Read) || matches!(place, Place::Value(_)) {
-            return Ok(self.temporary(Some(place), ty)?.value);
-        }
-        let current = (usage != Usage::Assign).then_some(place);
-        Ok(self.stand_in(current, ty, Destination::Place(place.clone()))?.value)
-    }
-
-    fn stand_in(&mut self, current: Option<&Place>, ty: Ty, destination: Destination<'a>) -> Result<Operand> {
-        let temporary = self.temporary(current, ty)?;
-        self.frame.write_backs.push(WriteBack { temporary, destination });
-        Ok(temporary)
     }
 
     /// The reference to a new variable.
@@ -408,40 +294,5 @@ impl<'a> Specializer<'_, 'a> {
             self.builder.store(variable, value);
         }
         Ok(Operand { value: variable, ty })
-    }
-
-    /// Performs the write-backs that were asked for since there were `mark` of them.
-    pub(super) fn flush(&mut self, mark: usize) -> Result<()> {
-        while self.frame.write_backs.len() > mark
-            && let Some(WriteBack { temporary, destination }) = self.frame.write_backs.pop()
-        {
-            let value = self.read(&Place::Memory(temporary))?;
-            match destination {
-                Destination::Place(place) => self.write(&place, value)?,
-                Destination::Bits { storage, offset, width } => {
-                    self.write_bits(&storage, value.value, offset, width)?
-                }
-                Destination::Setter(set, mut arguments) => {
-                    arguments.push(Place::Value(value));
-                    self.invoke(set, &arguments)?;
-                }
-            }
-        }
-        Ok(())
-    }
-
-    fn write_bits(&mut self, storage: &Place, value: Value, offset: u32, width: u32) -> Result<()> {
-        let word = self.read(storage)?;
-        let scalar = self.scalar_of(word.ty)?;
-        let mask = (u64::MAX >> (64 - width)) << offset;
-        let builder = &mut self.builder;
-        let (field, others) =
-            (builder.constant(Constant::new(scalar, mask)), builder.constant(Constant::new(scalar, !mask)));
-        let (value, offset) = (builder.convert(value, scalar), builder.uint(offset));
-        let shifted = builder.binary(BinaryOp::ShiftLeft, value, offset);
-        let new = builder.binary(BinaryOp::BitAnd, shifted, field);
-        let kept = builder.binary(BinaryOp::BitAnd, word.value, others);
-        let value = builder.binary(BinaryOp::BitOr, kept, new);
-        self.write(storage, Operand { value, ..word })
     }
 }

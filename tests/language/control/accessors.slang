@@ -1,5 +1,5 @@
 // A part of a property is changed by one `get` and one `set`; a `ref` accessor needs neither.
-//@ expect 0:0 i32 9 11 4 22 6 1 8 13
+//@ expect 0:0 i32 9 11 4 22 6 1 8 13 60
 RWStructuredBuffer<int> result;
 
 static int gets = 0;
@@ -40,4 +40,8 @@ void main(uint3 id : SV_DispatchThreadID)
     result[6] = outer.last.raw.x;
     outer.last.raw.x += 5;
     result[7] = outer.items[1].raw.x;
+
+    // The outer assignment reads the property only once the inner one has written it.
+    outer[0].value.x = outer[0].value.y = 30;
+    result[8] = outer.items[0].raw.x + outer.items[0].raw.y;
 }

@@ -1,5 +1,5 @@
 // Operands go from left to right; `&&`, `||` and `?:` on scalars skip what they do not need.
-//@ expect 0:0 i32 123 1 13 12 5 1 12
+//@ expect 0:0 i32 123 1 13 12 5 1 12 12
 RWStructuredBuffer<int> result;
 
 static int trace = 0;
@@ -29,4 +29,7 @@ void main(uint3 id : SV_DispatchThreadID)
 
     int2 both = select(bool2(true, never), note(1), note(2));
     result[6] = take();
+
+    values[note(1)] = note(2);
+    result[7] = take();
 }
