@@ -90,6 +90,8 @@ pub struct Attributes {
     pub offset: Option<u32>,
     /// `[vk::binding]`.
     pub binding: Option<Binding>,
+    /// For an array that handles index, its binding in the bindless set.
+    pub heap_binding: Option<u32>,
     pub registers: Vec<Register>,
     pub push_constant: bool,
     pub input_attachment_index: Option<u32>,

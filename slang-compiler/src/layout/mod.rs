@@ -43,6 +43,8 @@ pub struct Layout {
     pub descriptors: Vec<Descriptor>,
     /// The uniform buffer that gathers the plain data of global parameters, if there is any.
     pub global_uniforms: Option<DescriptorId>,
+    /// The set of the descriptors that handles stand for, if any is followed.
+    pub bindless_set: Option<u32>,
     /// One for each of the module's entry points.
     pub entry_points: Vec<EntryLayout>,
     pub hosted: Option<Hosted>,
@@ -110,6 +112,7 @@ pub fn lay_out(module: &Module, options: &Options, diagnostics: &mut Vec<Diagnos
         globals: module.globals.iter().map(|_| GlobalLayout::Internal).collect(),
         descriptors: Vec::new(),
         global_uniforms: None,
+        bindless_set: None,
         entry_points: Vec::new(),
         hosted: None,
         major: if options.row_major { MatrixLayout::RowMajor } else { MatrixLayout::ColumnMajor },

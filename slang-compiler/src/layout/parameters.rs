@@ -1,5 +1,5 @@
 //! Numbers shader parameters: explicit bindings first, then the default block, the other globals in order, and
-//! each entry point's parameters as one run.
+//! each entry point's parameters as one run, and last the bindless set.
 
 use super::data::Declared;
 use super::numbers::Numbers;
@@ -28,10 +28,10 @@ pub(super) fn lay_out(
     let mut binder =
         Binder { module, options, layout, diagnostics, sets: Numbers::default(), bindings: Map::default() };
     let mut ids = binder.number_specializations();
-    let globals: Vec<_> = (0..module.globals.len() as u32)
+    let (heaps, globals): (Vec<_>, Vec<_>) = (0..module.globals.len() as u32)
         .map(GlobalId)
         .filter(|&global| module.globals[global].kind == GlobalKind::Parameter { entry: None })
-        .collect();
+        .partition(|&global| module.globals[global].attributes.heap_binding.is_some());
     let global_scope = binder.scope(&globals);
     let entry_scopes: Vec<_> = (0..module.entry_points.len()).map(|entry| binder.entry_scope(entry)).collect();
     let all = || global_scope.iter().chain(entry_scopes.iter().flatten());
@@ -54,6 +54,7 @@ pub(super) fn lay_out(
     for scope in &entry_scopes {
         binder.bind_implicit(scope);
     }
+    binder.bind_heaps(&heaps);
     if options.hosted {
         binder.spill_entry_uniforms();
         let print_buffer = prints.then(|| binder.add_print_buffer());
@@ -186,6 +187,21 @@ impl Binder<'_> {
         for whole in wholes.iter().filter(needs_sets) {
             self.bind_sets(whole, set);
             set += whole.sets.len() as u32;
+        }
+    }
+
+    /// The arrays that handles index share the first set that is left free.
+    fn bind_heaps(&mut self, heaps: &[GlobalId]) {
+        if heaps.is_empty() {
+            return;
+        }
+        let set = *self.layout.bindless_set.insert(self.sets.allocate(1));
+        for whole in self.scope(heaps) {
+            let heap = &self.module.globals[whole.global];
+            if whole.slots.len() > 1 || !whole.sets.is_empty() {
+                self.diagnostics.push(report::resource_in_buffer(heap.span, &heap.name));
+            }
+            self.bind(&whole.slots, set, heap.attributes.heap_binding.unwrap_or(0));
         }
     }
 

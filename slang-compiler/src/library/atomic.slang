@@ -71,6 +71,17 @@ extension<T : IBitAtomicable> Atomic<T>
     [__ref] void reduceDec(MemoryOrder order = MemoryOrder.Relaxed) { this.sub(T(1), order); }
 }
 
+// As on plain numbers, a postfix step gives the old value and the others give the new.
+T operator+=<T : IArithmeticAtomicable>(__ref Atomic<T> place, T value) { return place.add(value) + value; }
+T operator-=<T : IArithmeticAtomicable>(__ref Atomic<T> place, T value) { return place.sub(value) - value; }
+T operator&=<T : IBitAtomicable>(__ref Atomic<T> place, T value) { return place.and(value) & value; }
+T operator|=<T : IBitAtomicable>(__ref Atomic<T> place, T value) { return place.or(value) | value; }
+T operator^=<T : IBitAtomicable>(__ref Atomic<T> place, T value) { return place.xor(value) ^ value; }
+__prefix T operator++<T : IArithmeticAtomicable>(__ref Atomic<T> place) { return place.add(T(1)) + T(1); }
+__prefix T operator--<T : IArithmeticAtomicable>(__ref Atomic<T> place) { return place.sub(T(1)) - T(1); }
+__postfix T operator++<T : IArithmeticAtomicable>(__ref Atomic<T> place) { return place.add(T(1)); }
+__postfix T operator--<T : IArithmeticAtomicable>(__ref Atomic<T> place) { return place.sub(T(1)); }
+
 [__intrinsic(AtomicLoad)] T __atomic_load<T : IAtomicable>(__ref T place, MemoryOrder order = MemoryOrder.Relaxed);
 
 [__intrinsic(AtomicStore)]
@@ -178,6 +189,9 @@ void InterlockedCompareStore<T : IAtomicable>(__ref T dest, T compareValue, T va
 
 void InterlockedCompareExchangeFloatBitwise(__ref float dest, float compareValue, float value, out float original)
 { original = __atomic_compare_exchange(dest, compareValue, value); }
+
+void InterlockedCompareExchangeFloatBitwise(__ref float dest, float compareValue, float value)
+{ __atomic_compare_exchange(dest, compareValue, value); }
 
 void InterlockedCompareStoreFloatBitwise(__ref float dest, float compareValue, float value)
 { __atomic_compare_exchange(dest, compareValue, value); }

@@ -23,6 +23,7 @@ void AllMemoryBarrierWithGroupSync();
 
 [__intrinsic(ControlBarrier, __WaveScope, __WaveScope, __AllMemory)] void AllMemoryBarrierWithWaveSync();
 [__intrinsic(ControlBarrier, __WaveScope, __WaveScope, __AllMemory)] void GroupMemoryBarrierWithWaveSync();
+void __subgroupBarrier() { AllMemoryBarrierWithWaveSync(); }
 void AllMemoryBarrierWithWaveMaskSync(WaveMask mask) { AllMemoryBarrierWithWaveSync(); }
 void GroupMemoryBarrierWithWaveMaskSync(WaveMask mask) { GroupMemoryBarrierWithWaveSync(); }
 

@@ -19,6 +19,7 @@ mod frame;
 mod functions;
 mod globals;
 mod graph;
+mod heap;
 mod limits;
 mod natural;
 mod opaque;

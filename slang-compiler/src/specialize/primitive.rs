@@ -15,6 +15,7 @@ pub(super) enum Primitive {
     Reinterpret,
     Select,
     CreateDynamicObject,
+    HeapDescriptor,
 }
 
 impl<'a> Specializer<'_, 'a> {
@@ -29,6 +30,7 @@ impl<'a> Specializer<'_, 'a> {
             "Reinterpret" => Primitive::Reinterpret,
             "Select" => Primitive::Select,
             "CreateDynamicObject" => Primitive::CreateDynamicObject,
+            "HeapDescriptor" => Primitive::HeapDescriptor,
             _ => match Intrinsic::from_name(name) {
                 Some(row) => Primitive::Row(row),
                 None => return Err(self.report(errors::unknown_primitive(self.span(), name))),
@@ -63,6 +65,7 @@ impl<'a> Specializer<'_, 'a> {
             (Primitive::BitCast, 1) => self.cast_bits(operand(0), ty, Cast::Exact),
             (Primitive::Reinterpret, 1) => self.cast_bits(operand(0), ty, Cast::Resize),
             (Primitive::CreateDynamicObject, 2) => self.create_variant(values[0], operand(1), ty),
+            (Primitive::HeapDescriptor, 1) => self.heap_descriptor(ty, values[0], immediates == [1]),
             _ => Err(self.report(errors::unknown_primitive(self.span(), &self.source_name(callee.instance.decl)))),
         }
     }

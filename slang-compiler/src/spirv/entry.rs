@@ -21,7 +21,8 @@ impl<'a> Emitter<'a> {
         for &mode in &entry.modes {
             self.declared_mode(mode);
         }
-        let function = self.define(entry.function);
+        let mut function = self.define(entry.function);
+        function.id = self.in_rasterizer_order(&function);
         let model = match entry.stage {
             Stage::Compute => ExecutionModel::GLCompute,
             Stage::Vertex => ExecutionModel::Vertex,

@@ -4,7 +4,7 @@ use super::item::{Functions, Want};
 use crate::base::Span;
 use crate::check::conform::Member;
 use crate::check::terms::{Numeric, Shape};
-use crate::check::{Expr, ExprKind, Head, Instance, Program, Ty};
+use crate::check::{Expr, ExprKind, Head, Program, Ty};
 use crate::diagnostic::check as errors;
 
 impl<'a> Program<'a> {
@@ -118,17 +118,14 @@ impl<'a> Program<'a> {
 
     /// A conversion that a constraint promises. Which one it is depends on the instance.
     pub(super) fn promised_conversion(&mut self, value: Expr<'a>, to: Ty) -> Expr<'a> {
-        let name = self.name("__coerce");
-        match self.library_decl(name) {
-            Some(decl) => {
-                self.call_instance(Instance { decl, arguments: self.slice(&[to, value.ty]) }, &[value], to, value.span)
-            }
-            None => Expr::error(value.span),
-        }
+        self.call_library("__coerce", &[to, value.ty], value)
     }
 
     fn construct_builtin(&mut self, ty: Ty, arguments: &[Expr<'a>], span: Span) -> Option<Expr<'a>> {
         if let [value] = *arguments {
+            if let Some(bits) = self.handle_bits(value, ty) {
+                return Some(bits);
+            }
             let value = if self.dereferenced_type(value.ty).is_some() { self.dereference(value)? } else { value };
             self.require_readable(&value);
             return self

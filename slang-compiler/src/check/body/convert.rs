@@ -46,6 +46,8 @@ enum Step<'a> {
     Constructor(Member<'a>),
     /// One that a constraint promises.
     Assumed,
+    /// An untyped handle, to a descriptor.
+    Heap,
 }
 
 impl<'a> Program<'a> {
@@ -142,6 +144,8 @@ impl<'a> Program<'a> {
             (inner.cost + cost::WRAP, Step::Wrap)
         } else if let Some(inner) = self.dereferenced_type(from) {
             (self.conversion(&of_type(inner), to)?.cost + cost::DEREFERENCE, Step::Dereference)
+        } else if self.heap_holds(from, to) {
+            (cost::WRAP, Step::Heap)
         } else if let Some(base) = self.base_struct(from) {
             (self.conversion(&of_type(base), to)?.cost + cost::ERASE, Step::Base(base))
         } else {
@@ -244,6 +248,7 @@ impl<'a> Program<'a> {
             Step::Base(base) => self.convert(self.field_of(value, 0, base), to),
             Step::Elements => self.convert_elements(value, to),
             Step::Constructor(member) => self.call_members(&[member], None, vec![value], span),
+            Step::Heap => self.follow_untyped_handle(value, to),
             Step::Assumed => self.promised_conversion(value, to),
         }
     }

@@ -131,7 +131,7 @@ impl<'a> Program<'a> {
         self.fail_item(errors::suggest(diagnostic, name.as_str(), names))
     }
 
-    /// What a constant buffer or a parameter block holds.
+    /// What a constant buffer or a parameter block holds, or the descriptor of a handle.
     pub(in crate::check) fn dereferenced_type(&self, ty: Ty) -> Option<Ty> {
         match self.types.view(ty) {
             (Head::Nominal(decl), [content, ..])
@@ -147,6 +147,7 @@ impl<'a> Program<'a> {
     pub(super) fn dereference(&mut self, value: Expr<'a>) -> Option<Expr<'a>> {
         let ty = match self.types.view(value.ty) {
             (Head::Pointer, arguments) => arguments[0],
+            (_, &[descriptor]) if self.is_handle(value.ty) => return Some(self.follow_handle(value, descriptor)),
             _ => self.dereferenced_type(value.ty)?,
         };
         Some(Expr::new(ExprKind::Dereference(self.alloc(value)), ty, value.span))

@@ -11,6 +11,7 @@ mod flow;
 mod format;
 mod frame;
 mod function;
+mod handle;
 mod initializer;
 mod item;
 mod lambda;

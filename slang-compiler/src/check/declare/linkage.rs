@@ -41,10 +41,15 @@ impl<'a> Program<'a> {
     pub(in crate::check) fn definition(&mut self, decl: DeclId) -> DeclId {
         let is_extern = self.has_modifier(decl, Modifier::Extern);
         let is_function = matches!(self.decls[decl].kind, DeclKind::Function | DeclKind::Constructor);
-        if !is_function || self.decls[decl].module.is_none() || (self.has_body(decl) && !is_extern) {
+        let is_in_library = self.decls[decl].module.is_none();
+        if !is_function || (!is_extern && (is_in_library || self.has_body(decl))) {
             return decl;
         }
-        for other in self.namesakes(decl) {
+        let others = match is_in_library {
+            true => self.scopes.entries(super::ScopeId::ROOT, self.decls[decl].name).to_vec(),
+            false => self.namesakes(decl),
+        };
+        for other in others {
             let replaces = !self.has_body(decl) || self.has_modifier(other, Modifier::Export);
             if other != decl && self.has_body(other) && replaces && self.same_signature(decl, other) {
                 return other;

@@ -125,8 +125,26 @@ impl Builder {
                 let row_type = builder.module.types.member(ty, 0);
                 builder.construct_with(row_type, &mut |builder, row| builder.matrix_element(first, row, column))
             }),
-            _ => self.matrix_element(first, 0, 0),
+            _ => {
+                let size = self.module.types.member_count(self.type_of(first))?;
+                self.minor(first, 0, &Vec::from_iter(0..size))
+            }
         })
+    }
+
+    /// The determinant of these columns of the rows from `row` on, by expansion along that row.
+    fn minor(&mut self, matrix: Value, row: u32, columns: &[u32]) -> Value {
+        let mut total = self.matrix_element(matrix, row, columns[0]);
+        for position in (0..columns.len()).filter(|_| columns.len() > 1) {
+            let others = [&columns[..position], &columns[position + 1..]].concat();
+            let (weight, minor) = (self.matrix_element(matrix, row, columns[position]), self.minor(matrix, row + 1, &others));
+            let term = self.binary(BinaryOp::Multiply, weight, minor);
+            total = match position {
+                0 => term,
+                _ => self.binary(if position % 2 == 0 { BinaryOp::Add } else { BinaryOp::Subtract }, total, term),
+            };
+        }
+        total
     }
 
     fn matrix_element(&mut self, matrix: Value, row: u32, column: u32) -> Value {

@@ -22,7 +22,9 @@ pub fn reflection_json(module: &Module, layout: &Layout) -> String {
     let reflector = Reflector { module, layout, budget: Cell::new(MAX_TYPES) };
     let (mut parameters, mut bindings, mut numbering) = (Vec::new(), Vec::new(), Numbering::default());
     for (id, global) in (0..).map(GlobalId).zip(&module.globals) {
-        if let GlobalKind::Parameter { entry: None } | GlobalKind::Specialization { .. } = global.kind {
+        if let GlobalKind::Parameter { entry: None } | GlobalKind::Specialization { .. } = global.kind
+            && global.attributes.heap_binding.is_none()
+        {
             let (binding, ty) = reflector.uniform(id, &mut numbering, true);
             let named = Object::of("name", &*global.name).and(binding);
             parameters.push(named.clone().with("type", ty));
@@ -81,6 +83,9 @@ impl Reflector<'_> {
     }
 
     fn first_free_set(&self) -> u32 {
+        if let Some(set) = self.layout.bindless_set {
+            return set;
+        }
         let bound = self.layout.descriptors.iter().filter(|it| it.kind != super::DescriptorKind::PushConstants);
         let sets: Vec<_> = bound.map(|descriptor| descriptor.set).collect();
         (0..).find(|set| !sets.contains(set)).unwrap_or(0)

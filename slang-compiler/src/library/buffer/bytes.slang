@@ -1,13 +1,22 @@
 // Buffers addressed in bytes. A value lies in them under scalar layout, and is moved a scalar at a time, so a promise
 // of alignment changes nothing.
 
+interface __ReadsBytes {}
+interface __WritesBytes : __ReadsBytes {}
+
+[__opaque(ByteAddressBuffer, 0)] [__resource] struct ByteAddressBuffer : __ReadsBytes {}
+[__opaque(ByteAddressBuffer, 1)] [__resource] struct RWByteAddressBuffer : __WritesBytes {}
+[__opaque(ByteAddressBuffer, 3)] [__resource] struct RasterizerOrderedByteAddressBuffer : __WritesBytes {}
+
 [__intrinsic(BytesLength)] uint __countBytes<Bytes>(Bytes buffer);
 
-[__opaque(ByteAddressBuffer, 0)] [__resource]
-struct ByteAddressBuffer
+extension<Bytes : __ReadsBytes> Bytes
 {
     void GetDimensions(out uint size) { size = __countBytes(this); }
+}
 
+extension<Bytes : __ReadsBytes> Bytes
+{
     [__intrinsic(BytesLoad)] T Load<T>(uint offset);
     [__intrinsic(BytesLoad)] uint Load(uint offset);
     [__intrinsic(BytesLoad)] uint2 Load2(uint offset);
@@ -15,7 +24,7 @@ struct ByteAddressBuffer
     [__intrinsic(BytesLoad)] uint4 Load4(uint offset);
 }
 
-extension ByteAddressBuffer
+extension<Bytes : __ReadsBytes> Bytes
 {
     [__intrinsic(BytesLoad)] T LoadAligned<T>(uint offset);
     T LoadAligned<T>(uint offset, constexpr uint alignment) { return Load<T>(offset); }
@@ -25,19 +34,11 @@ extension ByteAddressBuffer
     uint3 Load3Aligned(uint offset, constexpr uint alignment) { return Load3(offset); }
     [__intrinsic(BytesLoad)] uint4 Load4Aligned(uint offset);
     uint4 Load4Aligned(uint offset, constexpr uint alignment) { return Load4(offset); }
+    [__unsupported("the address of a buffer")] void GetBufferPointer();
 }
 
-[__opaque(ByteAddressBuffer, 1)] [__resource]
-struct RWByteAddressBuffer
+extension<Bytes : __WritesBytes> Bytes
 {
-    void GetDimensions(out uint size) { size = __countBytes(this); }
-
-    [__intrinsic(BytesLoad)] T Load<T>(uint offset);
-    [__intrinsic(BytesLoad)] uint Load(uint offset);
-    [__intrinsic(BytesLoad)] uint2 Load2(uint offset);
-    [__intrinsic(BytesLoad)] uint3 Load3(uint offset);
-    [__intrinsic(BytesLoad)] uint4 Load4(uint offset);
-
     [__intrinsic(BytesStore)] void Store<T>(uint offset, T value);
     [__intrinsic(BytesStore)] void Store(uint offset, uint value);
     [__intrinsic(BytesStore)] void Store2(uint offset, uint2 value);
@@ -50,202 +51,23 @@ struct RWByteAddressBuffer
     void Store4(uint offset, uint4 value, constexpr uint alignment) { Store4(offset, value); }
 }
 
-extension RWByteAddressBuffer
+extension<Bytes : __WritesBytes> Bytes
 {
-    [__intrinsic(BytesLoad)] T LoadAligned<T>(uint offset);
-    T LoadAligned<T>(uint offset, constexpr uint alignment) { return Load<T>(offset); }
-    [__intrinsic(BytesLoad)] uint2 Load2Aligned(uint offset);
-    uint2 Load2Aligned(uint offset, constexpr uint alignment) { return Load2(offset); }
-    [__intrinsic(BytesLoad)] uint3 Load3Aligned(uint offset);
-    uint3 Load3Aligned(uint offset, constexpr uint alignment) { return Load3(offset); }
-    [__intrinsic(BytesLoad)] uint4 Load4Aligned(uint offset);
-    uint4 Load4Aligned(uint offset, constexpr uint alignment) { return Load4(offset); }
-
     [__intrinsic(BytesStore)] void StoreAligned<T>(uint offset, T value);
     [__intrinsic(BytesStore)] void Store2Aligned(uint offset, uint2 value);
     [__intrinsic(BytesStore)] void Store3Aligned(uint offset, uint3 value);
     [__intrinsic(BytesStore)] void Store4Aligned(uint offset, uint4 value);
 }
 
-[__intrinsic(BytesUpdate, Operation)]
-T __updateBytes<let Operation : int, T>(RWByteAddressBuffer buffer, uint offset, T value);
+interface IPhysicalBuffer { T LoadByteOffset<T>(int offset); }
+interface IRWPhysicalBuffer : IPhysicalBuffer { void StoreByteOffset<T>(int offset, T value); }
 
-[__intrinsic(BytesCompareExchange)]
-T __compareExchangeBytes<T>(RWByteAddressBuffer buffer, uint offset, T compareValue, T value);
-
-[__scalars(int64_t, uint64_t)] interface __BuiltinInt64Type : __BuiltinIntegerType {}
-
-extension RWByteAddressBuffer
+extension<Bytes : __ReadsBytes> Bytes : IPhysicalBuffer
 {
-    void InterlockedAdd(uint offset, uint value)
-    { __updateBytes<__Add, uint>(this, offset, value); }
-    void InterlockedAdd(uint offset, uint value, out uint original)
-    { original = __updateBytes<__Add, uint>(this, offset, value); }
-
-    void InterlockedMin(uint offset, uint value)
-    { __updateBytes<__Min, uint>(this, offset, value); }
-    void InterlockedMin(uint offset, uint value, out uint original)
-    { original = __updateBytes<__Min, uint>(this, offset, value); }
-
-    void InterlockedMax(uint offset, uint value)
-    { __updateBytes<__Max, uint>(this, offset, value); }
-    void InterlockedMax(uint offset, uint value, out uint original)
-    { original = __updateBytes<__Max, uint>(this, offset, value); }
-
-    void InterlockedAnd(uint offset, uint value)
-    { __updateBytes<__And, uint>(this, offset, value); }
-    void InterlockedAnd(uint offset, uint value, out uint original)
-    { original = __updateBytes<__And, uint>(this, offset, value); }
-
-    void InterlockedOr(uint offset, uint value)
-    { __updateBytes<__Or, uint>(this, offset, value); }
-    void InterlockedOr(uint offset, uint value, out uint original)
-    { original = __updateBytes<__Or, uint>(this, offset, value); }
-
-    void InterlockedXor(uint offset, uint value)
-    { __updateBytes<__Xor, uint>(this, offset, value); }
-    void InterlockedXor(uint offset, uint value, out uint original)
-    { original = __updateBytes<__Xor, uint>(this, offset, value); }
-
-    void InterlockedExchange(uint offset, uint value)
-    { __updateBytes<__Replace, uint>(this, offset, value); }
-    void InterlockedExchange(uint offset, uint value, out uint original)
-    { original = __updateBytes<__Replace, uint>(this, offset, value); }
-
-    void InterlockedCompareExchange(uint offset, uint compareValue, uint value, out uint original)
-    { original = __compareExchangeBytes(this, offset, compareValue, value); }
-    void InterlockedCompareStore(uint offset, uint compareValue, uint value)
-    { __compareExchangeBytes(this, offset, compareValue, value); }
+    T LoadByteOffset<T>(int offset) { return Load<T>(uint(offset)); }
 }
 
-extension RWByteAddressBuffer
+extension<Bytes : __WritesBytes> Bytes : IRWPhysicalBuffer
 {
-    void InterlockedAdd64<T : __BuiltinInt64Type>(uint offset, T value)
-    { __updateBytes<__Add, T>(this, offset, value); }
-    void InterlockedAdd64<T : __BuiltinInt64Type>(uint offset, T value, out T original)
-    { original = __updateBytes<__Add, T>(this, offset, value); }
-
-    void InterlockedMin64<T : __BuiltinInt64Type>(uint offset, T value)
-    { __updateBytes<__Min, T>(this, offset, value); }
-    void InterlockedMin64<T : __BuiltinInt64Type>(uint offset, T value, out T original)
-    { original = __updateBytes<__Min, T>(this, offset, value); }
-
-    void InterlockedMax64<T : __BuiltinInt64Type>(uint offset, T value)
-    { __updateBytes<__Max, T>(this, offset, value); }
-    void InterlockedMax64<T : __BuiltinInt64Type>(uint offset, T value, out T original)
-    { original = __updateBytes<__Max, T>(this, offset, value); }
-
-    void InterlockedAnd64<T : __BuiltinInt64Type>(uint offset, T value)
-    { __updateBytes<__And, T>(this, offset, value); }
-    void InterlockedAnd64<T : __BuiltinInt64Type>(uint offset, T value, out T original)
-    { original = __updateBytes<__And, T>(this, offset, value); }
-
-    void InterlockedOr64<T : __BuiltinInt64Type>(uint offset, T value)
-    { __updateBytes<__Or, T>(this, offset, value); }
-    void InterlockedOr64<T : __BuiltinInt64Type>(uint offset, T value, out T original)
-    { original = __updateBytes<__Or, T>(this, offset, value); }
-
-    void InterlockedXor64<T : __BuiltinInt64Type>(uint offset, T value)
-    { __updateBytes<__Xor, T>(this, offset, value); }
-    void InterlockedXor64<T : __BuiltinInt64Type>(uint offset, T value, out T original)
-    { original = __updateBytes<__Xor, T>(this, offset, value); }
-
-    void InterlockedExchange64<T : __BuiltinInt64Type>(uint offset, T value)
-    { __updateBytes<__Replace, T>(this, offset, value); }
-    void InterlockedExchange64<T : __BuiltinInt64Type>(uint offset, T value, out T original)
-    { original = __updateBytes<__Replace, T>(this, offset, value); }
-
-    void InterlockedCompareExchange64<T : __BuiltinInt64Type>(uint offset, T compareValue, T value, out T original)
-    { original = __compareExchangeBytes(this, offset, compareValue, value); }
-    void InterlockedCompareStore64<T : __BuiltinInt64Type>(uint offset, T compareValue, T value)
-    { __compareExchangeBytes(this, offset, compareValue, value); }
-}
-
-extension RWByteAddressBuffer
-{
-    uint64_t InterlockedAddU64(uint offset, uint64_t value)
-    { return __updateBytes<__Add, uint64_t>(this, offset, value); }
-    void InterlockedAddU64(uint offset, uint64_t value, out uint64_t original)
-    { original = __updateBytes<__Add, uint64_t>(this, offset, value); }
-
-    uint64_t InterlockedMinU64(uint offset, uint64_t value)
-    { return __updateBytes<__Min, uint64_t>(this, offset, value); }
-    void InterlockedMinU64(uint offset, uint64_t value, out uint64_t original)
-    { original = __updateBytes<__Min, uint64_t>(this, offset, value); }
-
-    uint64_t InterlockedMaxU64(uint offset, uint64_t value)
-    { return __updateBytes<__Max, uint64_t>(this, offset, value); }
-    void InterlockedMaxU64(uint offset, uint64_t value, out uint64_t original)
-    { original = __updateBytes<__Max, uint64_t>(this, offset, value); }
-
-    uint64_t InterlockedAndU64(uint offset, uint64_t value)
-    { return __updateBytes<__And, uint64_t>(this, offset, value); }
-    void InterlockedAndU64(uint offset, uint64_t value, out uint64_t original)
-    { original = __updateBytes<__And, uint64_t>(this, offset, value); }
-
-    uint64_t InterlockedOrU64(uint offset, uint64_t value)
-    { return __updateBytes<__Or, uint64_t>(this, offset, value); }
-    void InterlockedOrU64(uint offset, uint64_t value, out uint64_t original)
-    { original = __updateBytes<__Or, uint64_t>(this, offset, value); }
-
-    uint64_t InterlockedXorU64(uint offset, uint64_t value)
-    { return __updateBytes<__Xor, uint64_t>(this, offset, value); }
-    void InterlockedXorU64(uint offset, uint64_t value, out uint64_t original)
-    { original = __updateBytes<__Xor, uint64_t>(this, offset, value); }
-
-    uint64_t InterlockedExchangeU64(uint offset, uint64_t value)
-    { return __updateBytes<__Replace, uint64_t>(this, offset, value); }
-    void InterlockedExchangeU64(uint offset, uint64_t value, out uint64_t original)
-    { original = __updateBytes<__Replace, uint64_t>(this, offset, value); }
-
-    void InterlockedAddI64(uint offset, int64_t value)
-    { __updateBytes<__Add, int64_t>(this, offset, value); }
-    void InterlockedAddI64(uint offset, int64_t value, out int64_t original)
-    { original = __updateBytes<__Add, int64_t>(this, offset, value); }
-
-    void InterlockedCompareExchangeU64(uint offset, uint64_t compareValue, uint64_t value, out uint64_t original)
-    { original = __compareExchangeBytes(this, offset, compareValue, value); }
-}
-
-extension RWByteAddressBuffer
-{
-    void InterlockedAddF16(uint offset, half value)
-    { __updateBytes<__Add, half>(this, offset, value); }
-    void InterlockedAddF16(uint offset, half value, out half original)
-    { original = __updateBytes<__Add, half>(this, offset, value); }
-
-    void InterlockedAddF32(uint offset, float value)
-    { __updateBytes<__Add, float>(this, offset, value); }
-    void InterlockedAddF32(uint offset, float value, out float original)
-    { original = __updateBytes<__Add, float>(this, offset, value); }
-
-    void InterlockedAddF64(uint offset, double value)
-    { __updateBytes<__Add, double>(this, offset, value); }
-    void InterlockedAddF64(uint offset, double value, out double original)
-    { original = __updateBytes<__Add, double>(this, offset, value); }
-
-    void InterlockedExchangeFloat(uint offset, float value, out float original)
-    { original = asfloat(__updateBytes<__Replace, uint>(this, offset, asuint(value))); }
-
-    void InterlockedCompareExchangeFloatBitwise(uint offset, float compareValue, float value, out float original)
-    { original = asfloat(__compareExchangeBytes(this, offset, asuint(compareValue), asuint(value))); }
-    void InterlockedCompareStoreFloatBitwise(uint offset, float compareValue, float value)
-    { __compareExchangeBytes(this, offset, asuint(compareValue), asuint(value)); }
-
-    // For devices without 16-bit atomics: swaps the word that holds the half until nobody else has got in between.
-    void InterlockedAddF16Emulated(uint offset, half value, out half original)
-    {
-        let word = offset & ~3u;
-        let shift = (offset & 2u) * 8u;
-        var seen = Load(word);
-        for (;;)
-        {
-            let expected = seen;
-            original = half(f16tof32(expected >> shift));
-            let updated = bitfieldInsert(expected, f32tof16(float(original + value)), shift, 16u);
-            seen = __compareExchangeBytes(this, word, expected, updated);
-            if (seen == expected)
-                break;
-        }
-    }
+    void StoreByteOffset<T>(int offset, T value) { Store<T>(uint(offset), value); }
 }

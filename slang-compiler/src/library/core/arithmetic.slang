@@ -69,6 +69,15 @@ interface IInteger : IArithmetic, ILogical
 // Derivatives are not supported, so this asks for nothing. It lets code that names it compile.
 interface IDifferentiable {}
 
+extension<T : IDifferentiable> T
+{
+    [__unsupported("automatic differentiation")] typealias Differential = T;
+    [__unsupported("automatic differentiation")] static void dzero();
+    [__unsupported("automatic differentiation")] static void dadd();
+}
+
+interface IDifferentiableArithmetic : IArithmetic, IDifferentiable {}
+
 interface IFloat : IArithmetic, IDifferentiable
 {
     __init(float value);

@@ -7,6 +7,8 @@ interface __BuiltinArithmeticType {}
 [__scalars(int8_t, int16_t, int, int64_t, half, float, double)] interface __BuiltinSignedArithmeticType {}
 [__scalars(int8_t, uint8_t, int16_t, uint16_t, int, uint, int64_t, uint64_t)] interface __BuiltinIntegerType {}
 [__scalars(bool, int8_t, uint8_t, int16_t, uint16_t, int, uint, int64_t, uint64_t)] interface __BuiltinLogicalType {}
+[__scalars(int, uint)] interface __BuiltinInt32Type : __BuiltinIntegerType {}
+[__scalars(int64_t, uint64_t)] interface __BuiltinInt64Type : __BuiltinIntegerType {}
 [__scalars(half, float, double)] interface __BuiltinFloatingPointType {}
 [__scalars(half, float, double)] interface __BuiltinRealType {}
 

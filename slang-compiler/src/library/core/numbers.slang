@@ -47,10 +47,16 @@ extension<T : __Integers> T : IInteger
     uint64_t toUInt64() { return uint64_t(this); }
 }
 
-extension<T : __Floats> T : IFloat, IDifferentiable
+extension<T : __Floats> T : IFloat, IDifferentiable, IDifferentiableArithmetic
 {
     float toFloat() { return float(this); }
     T scale<S : __BuiltinFloatingPointType>(S factor) { return this * T(factor); }
+}
+
+extension<T : __Numbers> T
+{
+    typealias Element = __Element<T>;
+    static const int elementCount = sizeof(T) / sizeof(__Element<T>);
 }
 
 extension<T : __BuiltinFloatingPointType> T

@@ -5,6 +5,11 @@
 
 [__intrinsic(Cross)] vector<T, 3> cross<T : __BuiltinFloatingPointType>(vector<T, 3> left, vector<T, 3> right);
 
+vector<T, 3> cross<T : __BuiltinIntegerType>(vector<T, 3> left, vector<T, 3> right)
+{
+    return left.yzx * right.zxy - left.zxy * right.yzx;
+}
+
 [__intrinsic(Length)] T length<T : __BuiltinFloatingPointType, let N : int>(vector<T, N> x);
 [__intrinsic(Length)] T length<T : __BuiltinFloatingPointType>(T x);
 

@@ -28,4 +28,4 @@ matrix<T, R, C> mul<T : __BuiltinArithmeticType, let R : int, let C : int>(T lef
 
 [__intrinsic(Transpose)] matrix<T, C, R> transpose<T : __BuiltinType, let R : int, let C : int>(matrix<T, R, C> x);
 
-[__intrinsic(Determinant)] T determinant<T : __BuiltinFloatingPointType, let N : int>(matrix<T, N, N> x);
+[__intrinsic(Determinant)] T determinant<T : __BuiltinArithmeticType, let N : int>(matrix<T, N, N> x);

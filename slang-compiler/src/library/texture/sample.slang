@@ -10,6 +10,12 @@ static const int __FirstLevel = 4;
 
 [__intrinsic(TexelsResident)] bool CheckAccessFullyMapped(uint status);
 
+extension<T : ITexelElement, let A : int, let C : int, let S : int, let Combined : int> __Texture<T, A, C, S, Combined>
+{
+    typealias Coords = vector<float, A>;
+    typealias TextureCoord = vector<float, A>;
+}
+
 extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T, A, C, S, 0>
 {
     [__intrinsic(Sample, __ImplicitLevel)] T Sample(SamplerState s, vector<float, C> location);
@@ -122,6 +128,14 @@ extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T,
     T SampleLevel(vector<float, C> location, float level, constexpr vector<int, A> offset);
     [__intrinsic(Sample, __GivenLevel)]
     T SampleLevel(vector<float, C> location, float level, constexpr vector<int, A> offset, out uint status);
+}
+
+extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T, A, C, S, 1>
+{
+    [__intrinsic(Sample, __FirstLevel)] T SampleLevelZero(vector<float, C> location);
+    [__intrinsic(Sample, __FirstLevel)] T SampleLevelZero(vector<float, C> location, constexpr vector<int, A> offset);
+    [__intrinsic(Sample, __FirstLevel)]
+    T SampleLevelZero(vector<float, C> location, constexpr vector<int, A> offset, out uint status);
 }
 
 extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T, A, C, S, 1>

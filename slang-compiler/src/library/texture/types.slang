@@ -87,6 +87,8 @@ struct __MultisampledTexture<T : ITexelElement, let C : int, let Combined : int>
 
     [__intrinsic(TexelLoadAtLevel)] T Load(vector<int, C> location, int sampleIndex);
     [__intrinsic(TexelLoadAtLevel)] T Load(vector<int, C> location, int sampleIndex, constexpr int2 offset);
+    [__intrinsic(TexelLoad)] T Load(vector<int, C + 1> locationAndSample);
+    [__unsupported("a query that Vulkan lacks")] void GetSamplePosition();
     [__intrinsic(TexelLoadAtLevel)]
     T Load(vector<int, C> location, int sampleIndex, constexpr int2 offset, out uint status);
 }
@@ -109,6 +111,8 @@ struct __StorageTexture<T : ITexelElement, let A : int, let C : int, let Access 
 
     [__intrinsic(TexelLoad)] T Load(vector<int, C> location);
     [__intrinsic(TexelLoad)] T Load(vector<int, C> location, out uint status);
+    T Load(vector<int, C> location, vector<int, C> offset) { return Load(location + offset); }
+    T Load(vector<int, C> location, vector<int, C> offset, out uint status) { return Load(location + offset, status); }
     [__intrinsic(TexelStore)] void Store(vector<uint, C> location, T value);
 }
 
@@ -158,6 +162,12 @@ struct __MultisampledStorageTexture<T : ITexelElement, let C : int>
 
     [__intrinsic(TexelLoadAtLevel)] T Load(vector<int, C> location, int sampleIndex);
     [__intrinsic(TexelLoadAtLevel)] T Load(vector<int, C> location, int sampleIndex, out uint status);
+    T Load(vector<int, C> location, int sampleIndex, vector<int, C> offset) { return Load(location + offset, sampleIndex); }
+
+    T Load(vector<int, C> location, int sampleIndex, vector<int, C> offset, out uint status)
+    {
+        return Load(location + offset, sampleIndex, status);
+    }
 }
 
 typealias RWTexture2DMS<T : ITexelElement = float4, let sampleCount : int = 0> =

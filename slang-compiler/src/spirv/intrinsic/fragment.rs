@@ -3,10 +3,13 @@
 use super::GLSL;
 use crate::base::{Constant, Scalar, Stage};
 use crate::diagnostic::spirv as report;
-use crate::ir::{self, Intrinsic, TypeId, Value};
+use crate::ir::{self, Access, Intrinsic, TypeId, Value};
 use crate::layout::VaryingLeaf;
+use crate::spirv::function::Defined;
+use crate::spirv::writer::Section;
 use crate::spirv::{Emitter, NONE};
-use rspirv::spirv::{Capability, ExecutionMode, GlslStd450Op, Op, StorageClass, Word};
+use rspirv::dr::Operand;
+use rspirv::spirv::{Capability, ExecutionMode, FunctionControl, GlslStd450Op, Op, StorageClass, Word};
 
 /// An offset is given in these parts of a pixel.
 const OFFSET_UNIT: f64 = 1.0 / 16.0;
@@ -68,5 +71,35 @@ impl Emitter<'_> {
         self.mode(ExecutionMode::PixelInterlockOrderedEXT);
         self.writer.statement(op, &[], &[]);
         NONE
+    }
+
+    /// The function that the entry point starts in. If `entry` uses a rasteriser-ordered resource and takes no
+    /// interlock of its own, that is a new one, which calls it within an interlock.
+    pub(in crate::spirv) fn in_rasterizer_order(&mut self, entry: &Defined) -> Word {
+        let is_ordered = self.descriptors.iter().any(|(&(id, _), variable)| {
+            self.layout.descriptors[id].access == Access::RasterizerOrdered && entry.variables.contains(&variable.id)
+        });
+        let mode = ExecutionMode::PixelInterlockOrderedEXT;
+        if !is_ordered || self.entry.stage != Stage::Fragment || self.interface.modes.contains(&mode) {
+            return entry.id;
+        }
+        self.writer.require(Capability::FragmentShaderPixelInterlockEXT);
+        self.mode(mode);
+        let (void, writer) = (self.result_type(TypeId::VOID), &mut self.writer);
+        let signature = writer.intern(Op::TypeFunction, NONE, vec![Operand::IdRef(void)]);
+        let [id, label, call] = [(); 3].map(|()| writer.id());
+        let header = [FunctionControl::NONE.into(), Operand::IdRef(signature)];
+        writer.write(Section::Functions, Op::Function, void, id, &[], &header);
+        for (op, ty, result, ids) in [
+            (Op::Label, NONE, label, &[][..]),
+            (Op::BeginInvocationInterlockEXT, NONE, NONE, &[]),
+            (Op::FunctionCall, void, call, &[entry.id]),
+            (Op::EndInvocationInterlockEXT, NONE, NONE, &[]),
+            (Op::Return, NONE, NONE, &[]),
+            (Op::FunctionEnd, NONE, NONE, &[]),
+        ] {
+            writer.write(Section::Functions, op, ty, result, ids, &[]);
+        }
+        id
     }
 }

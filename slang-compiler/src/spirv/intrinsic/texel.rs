@@ -74,7 +74,11 @@ impl Emitter<'_> {
 
     pub(super) fn texel(&mut self, intrinsic: Intrinsic, ty: TypeId, operands: &[Value], immediates: &[i64]) -> Word {
         let texture = self.texture_of(operands[0]);
-        let names_level = intrinsic == Intrinsic::TexelLoadAtLevel || texture.multisampled;
+        let names_level = match intrinsic {
+            Intrinsic::TexelLoad => false,
+            Intrinsic::TexelLoadAtLevel => true,
+            _ => texture.multisampled,
+        };
         let (level, rest) = operands[2..].split_at(names_level as usize);
         let offset = rest.first().filter(|_| intrinsic != Intrinsic::TexelStore);
         let texel = self.locate(operands[0], operands[1], level.first(), offset);

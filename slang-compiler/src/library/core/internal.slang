@@ -1,0 +1,28 @@
+// Helpers from the inside of Slang's library, which programs have come to use.
+
+To __int_cast<To : __BuiltinType, From : __BuiltinType>(From value) { return To(value); }
+To __arithmetic_cast<To : __BuiltinArithmeticType, From : __BuiltinArithmeticType>(From value) { return To(value); }
+To __slang_noop_cast<To, From>(From value) { return bit_cast<To>(value); }
+T __default<T>() { return __zero<T>(); }
+
+vector<To, N> __int_cast<To : __BuiltinType, From : __BuiltinType, let N : int>(vector<From, N> value)
+{
+    return vector<To, N>(value);
+}
+
+[__shapes(int8_t, int16_t, int, int64_t)] interface __SignedIntegers {}
+
+bool __isFloat<T>() { return T is __Floats; }
+bool __isHalf<T>() { return T is __HalfWords && T is __Floats; }
+bool __isInt<T>() { return T is __Integers; }
+bool __isSignedInt<T>() { return T is __SignedIntegers; }
+bool __isUnsignedInt<T>() { return T is __Integers && !(T is __SignedIntegers); }
+bool __isBool<T>() { return T is __Booleans; }
+bool __type_equals<T, U>() { return T is U; }
+bool __type_equals<T, U>(T first, U second) { return T is U; }
+
+int __sizeOf<T>() { return sizeof(T); }
+int __sizeOf<T>(T value) { return sizeof(T); }
+int __alignOf<T>() { return alignof(T); }
+int __alignOf<T>(T value) { return alignof(T); }
+int __naturalStrideOf<T>() { return (sizeof(T) + alignof(T) - 1) / alignof(T) * alignof(T); }
