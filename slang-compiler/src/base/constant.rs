@@ -126,12 +126,12 @@ impl Constant {
         }
     }
 
-    /// The amount is taken modulo the width, as devices do.
+    /// An amount past the width, which devices treat as they please, shifts every bit out, as in slangc.
     fn shift(self, op: BinaryOp, amount: Self) -> Option<Self> {
         if !self.scalar.is_integer() || !amount.scalar.is_integer() {
             return None;
         }
-        let amount = amount.bits as u32 & (self.scalar.bits() - 1);
+        let amount = amount.bits.min(self.scalar.bits().into());
         let value = if op == BinaryOp::ShiftLeft { self.to_i128() << amount } else { self.to_i128() >> amount };
         Some(Self::new(self.scalar, value as u64))
     }

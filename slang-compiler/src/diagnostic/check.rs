@@ -77,6 +77,7 @@ super::diagnostics! {
         constant_reads_variable(name) => "the constant `{name}` depends on a value that is not known until the shader runs";
         needs_type(name) => "`{name}` needs a type or an initial value";
         needs_length(name) => "the array `{name}` needs a length, or a list to take it from";
+        needs_default(name) => "`{name}` follows a parameter that has a default, so it needs one too";
         void_variable(name) => "`{name}` cannot have the type `void`";
         shared_initializer() => "a `groupshared` variable cannot have an initial value", help "let the threads write it, then call `GroupMemoryBarrierWithGroupSync()`";
         specialization_type(ty) => "a specialisation constant must be a scalar or an enum, not `{ty}`";

@@ -78,7 +78,12 @@ impl<'a> Program<'a> {
             return self.initialize_members(ty, &arguments, false, span);
         }
         let is_builtin = self.numeric(ty).is_some() || self.is_enum(ty) || self.types.head(ty) == Head::Pointer;
-        if arguments.is_empty() && (is_builtin || self.is_variant(ty) || (self.is_abstract(ty) && constructors.is_empty()) || self.is_from_library(ty)) {
+        if arguments.is_empty()
+            && (is_builtin
+                || self.is_variant(ty)
+                || (self.is_abstract(ty) && constructors.is_empty())
+                || self.is_from_library(ty))
+        {
             return Expr::zero(ty, span);
         }
         if let [only] = arguments[..]
@@ -121,7 +126,7 @@ impl<'a> Program<'a> {
         self.call_library("__coerce", &[to, value.ty], value)
     }
 
-    fn construct_builtin(&mut self, ty: Ty, arguments: &[Expr<'a>], span: Span) -> Option<Expr<'a>> {
+    pub(super) fn construct_builtin(&mut self, ty: Ty, arguments: &[Expr<'a>], span: Span) -> Option<Expr<'a>> {
         if let [value] = *arguments {
             if let Some(bits) = self.handle_bits(value, ty) {
                 return Some(bits);
@@ -133,6 +138,7 @@ impl<'a> Program<'a> {
                 .then(|| if value.ty == ty { as_value(self, value, ty, span) } else { self.numeric_cast(value, ty) });
         }
         let target = self.numeric(ty).filter(|_| !arguments.is_empty())?;
+        let arguments = &self.fill_parts(target, arguments)[..];
         let (mut parts, mut count) = (Vec::with_capacity(arguments.len()), Vec::with_capacity(arguments.len()));
         for &argument in arguments {
             let (part, components) = self.component(argument, target)?;
@@ -145,6 +151,30 @@ impl<'a> Program<'a> {
             Shape::Scalar | Shape::Like(_) => return None,
         };
         (self.make(Head::Sum, &count) == wanted).then(|| Expr::new(ExprKind::Construct(self.slice(&parts)), ty, span))
+    }
+
+    /// A scalar fills a row where there is one argument for each row. Before language version 2026 it also fills half of
+    /// a vector of four whose other half is given.
+    fn fill_parts(&mut self, target: Numeric, arguments: &[Expr<'a>]) -> Vec<Expr<'a>> {
+        let (given, two) = (self.types.integer(arguments.len() as i128), self.types.integer(2));
+        let has_pair = arguments
+            .iter()
+            .any(|argument| matches!(self.types.view(argument.ty), (Head::Vector, &[_, length]) if length == two));
+        let is_legacy = self.language_version() < crate::syntax::ast::LanguageVersion::V2026;
+        let length = match target.shape {
+            Shape::Matrix(rows, columns) if rows == given => columns,
+            Shape::Vector(length)
+                if given == two && has_pair && is_legacy && self.types.as_integer(length) == Some(4) =>
+            {
+                two
+            }
+            _ => return arguments.to_vec(),
+        };
+        let part = self.shaped(target.element, Shape::Vector(length));
+        arguments
+            .iter()
+            .map(|&argument| if argument.ty.as_scalar().is_some() { self.retyped(argument, part) } else { argument })
+            .collect()
     }
 
     /// An argument of a vector's or a matrix's constructor, with the target's element type; and how many it gives.

@@ -38,6 +38,8 @@ enum Step<'a> {
     Erase,
     /// Into an `Optional`.
     Wrap,
+    /// From one `Optional` to another.
+    Rewrap,
     Dereference,
     Base(Ty),
     /// Each element of a pack or a tuple.
@@ -142,6 +144,8 @@ impl<'a> Program<'a> {
             (cost::ERASE, Step::Erase)
         } else if let Some(inner) = self.optional_content(to).and_then(|content| self.conversion(value, content)) {
             (inner.cost + cost::WRAP, Step::Wrap)
+        } else if let (Some(inner), Some(content)) = (self.optional_content(from), self.optional_content(to)) {
+            (self.conversion(&of_type(inner), content)?.cost + cost::RETYPE, Step::Rewrap)
         } else if let Some(inner) = self.dereferenced_type(from) {
             (self.conversion(&of_type(inner), to)?.cost + cost::DEREFERENCE, Step::Dereference)
         } else if self.heap_holds(from, to) {
@@ -244,6 +248,12 @@ impl<'a> Program<'a> {
                 let content = self.convert(value, self.types.arguments(to)[0]);
                 self.some(content, to)
             }
+            Step::Rewrap => {
+                let (local, read) = self.temporary(value.ty, span);
+                let content = self
+                    .convert(self.field_of(read, 0, self.types.arguments(value.ty)[0]), self.types.arguments(to)[0]);
+                self.with_local(local, value, self.some_if(self.has_value(read), content, to))
+            }
             Step::Dereference => self.dereference(value).map_or(value, |inner| self.convert(inner, to)),
             Step::Base(base) => self.convert(self.field_of(value, 0, base), to),
             Step::Elements => self.convert_elements(value, to),
@@ -256,6 +266,13 @@ impl<'a> Program<'a> {
     pub(super) fn some(&self, content: Expr<'a>, optional: Ty) -> Expr<'a> {
         let fields = [content, Expr::constant(Constant::boolean(true), content.span)];
         Expr::new(ExprKind::Construct(self.slice(&fields)), optional, content.span)
+    }
+
+    /// `content` is computed only if the test holds.
+    pub(super) fn some_if(&self, test: Expr<'a>, content: Expr<'a>, optional: Ty) -> Expr<'a> {
+        let [then, otherwise] =
+            [self.some(content, optional), Expr::zero(optional, content.span)].map(|arm| self.alloc(arm));
+        Expr::new(ExprKind::Conditional(self.alloc(test), then, otherwise), optional, content.span)
     }
 
     pub(super) fn has_value(&self, optional: Expr<'a>) -> Expr<'a> {
@@ -276,7 +293,10 @@ impl<'a> Program<'a> {
     fn warn_if_lossy(&mut self, value: &Expr<'a>, to: Ty) {
         let element = |program: &mut Self, ty| program.numeric(ty)?.element.as_scalar();
         let (Some(source), Some(target)) = (element(self, value.ty), element(self, to)) else { return };
-        if source.conversion_cost(target) < Scalar::LOSSY || target == Scalar::Bool || self.frame.context.module.is_none() {
+        if source.conversion_cost(target) < Scalar::LOSSY
+            || target == Scalar::Bool
+            || self.frame.context.module.is_none()
+        {
             return;
         }
         let constant =

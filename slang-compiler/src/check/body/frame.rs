@@ -30,6 +30,8 @@ pub struct Frame<'a> {
     pub(super) has_scope: bool,
     /// Whether the next call stands after a `try`.
     pub(super) is_trying: bool,
+    /// The variants that the current statement opens only to name a type, which must be opened before it runs.
+    pub(super) opened_for_types: Vec<Expr<'a>>,
     /// The operands of the innermost `Expand`.
     pub(super) operands: &'a [Expr<'a>],
     /// The statements round the code that control can leave or enter, outermost first.

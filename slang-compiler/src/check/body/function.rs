@@ -44,7 +44,8 @@ impl<'a> Program<'a> {
         let written = self.function_syntax(decl)?.body?;
         let signature = self.signature(decl);
         let inputs = self.declare_inputs(decl, signature).len();
-        let initial = (self.decls[decl].kind == DeclKind::Constructor).then(|| self.begin_constructor(signature.result, span));
+        let initial =
+            (self.decls[decl].kind == DeclKind::Constructor).then(|| self.begin_constructor(signature.result, span));
         let mut statements = vec![self.statement(written)];
         if let Some(result) = self.frame.constructed {
             statements.insert(0, Stmt { kind: StmtKind::Let(result, initial), span });
@@ -74,8 +75,10 @@ impl<'a> Program<'a> {
             ));
         }
         for parameter in signature.parameters {
-            let is_uncopied = parameter.direction == Direction::In && matches!(self.types.head(parameter.ty), crate::check::Head::Nominal(ty) if self.has_attribute(ty, "__NonCopyableType"));
-            let is_constant = is_uncopied || parameter.direction == Direction::ConstRef
+            let is_uncopied = parameter.direction == Direction::In
+                && matches!(self.types.head(parameter.ty), crate::check::Head::Nominal(ty) if self.has_attribute(ty, "__NonCopyableType"));
+            let is_constant = is_uncopied
+                || parameter.direction == Direction::ConstRef
                 || parameter.decl.is_some_and(|decl| self.has_modifier(decl, Modifier::Const));
             let span = parameter.decl.map_or(span, |decl| self.decls[decl].span);
             // Two parameters of one name are reported with the signature.

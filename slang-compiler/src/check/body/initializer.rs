@@ -64,6 +64,12 @@ impl<'a> Program<'a> {
             return self.some(content, ty);
         }
         let is_numeric = self.numeric(ty).is_some();
+        if is_numeric
+            && values.len() > 1
+            && let Some(value) = self.trial(|program| program.construct_builtin(ty, values, span)).flatten()
+        {
+            return value;
+        }
         let constructors = if is_numeric { Vec::new() } else { self.constructors(ty) };
         if self.constructor_fits(&constructors, values) {
             return self.call_members(&constructors, None, values.to_vec(), span);
@@ -71,12 +77,24 @@ impl<'a> Program<'a> {
         match values {
             [] if self.is_from_library(ty) || (!self.is_aggregate(ty) && ty != Ty::VOID) => Expr::zero(ty, span),
             _ if is_numeric || (self.is_aggregate(ty) && !self.declares_constructor(ty)) => {
-                self.initialize_members(ty, values, true, span)
+                // A struct takes one value for each field if it can.
+                let is_flat = !self.is_struct(ty) || !self.takes_one_each(ty, values);
+                self.initialize_members(ty, values, is_flat, span)
             }
             _ if !constructors.is_empty() => self.call_members(&constructors, None, values.to_vec(), span),
             [only] => self.convert(*only, ty),
             _ => self.fail(errors::not_from_list(span, &self.show(ty))),
         }
+    }
+
+    fn takes_one_each(&mut self, ty: Ty, values: &[Expr<'a>]) -> bool {
+        // Only a scalar can be read in two ways, so nested lists are not tried twice.
+        if !values.iter().any(|value| value.ty.as_scalar().is_some()) {
+            return false;
+        }
+        let plain: Vec<Expr<'a>> =
+            values.iter().map(|&value| if value.ty == Ty::LIST { Expr::error(value.span) } else { value }).collect();
+        self.trial(|program| program.initialize_members(ty, &plain, false, values[0].span)).is_some()
     }
 
     pub(super) fn initialize_members(
@@ -107,7 +125,7 @@ impl<'a> Program<'a> {
             && next.ty != Ty::LIST
             && reader.may_flatten
             && has_parts
-            && self.conversion(&next, ty).is_none()
+            && (next.ty.as_scalar().is_some() || self.conversion(&next, ty).is_none())
         {
             let before = reader.rest.len();
             let value = self.read_parts(ty, reader);
@@ -219,7 +237,14 @@ impl<'a> Program<'a> {
     fn lacks_default(&mut self, ty: Ty) -> bool {
         match self.types.view(ty) {
             (Head::Array, &[element, length]) => length == Ty::UNSIZED || self.lacks_default(element),
-            _ => self.is_resource(ty) || (self.is_interface(ty) && self.language_version() >= crate::syntax::ast::LanguageVersion::V2026),
+            _ if self.declares_constructor(ty) && !self.is_from_library(ty) => {
+                let constructors = self.constructors(ty);
+                !self.constructor_fits(&constructors, &[])
+            }
+            _ => {
+                self.is_resource(ty)
+                    || (self.is_interface(ty) && self.language_version() >= crate::syntax::ast::LanguageVersion::V2026)
+            }
         }
     }
 
@@ -243,11 +268,7 @@ impl<'a> Program<'a> {
                 && !(has_initializer && self.has_modifier(slot.decl, crate::syntax::ast::Modifier::Const));
             let value = if is_parameter { self.read_value(field, reader) } else { None };
             if value.is_none() && !has_initializer && self.frame.context.module.is_some() && self.lacks_default(field) {
-                return self.fail(errors::field_needs_value(
-                    reader.span,
-                    &self.decls[slot.decl].name,
-                    &self.show(ty),
-                ));
+                return self.fail(errors::field_needs_value(reader.span, &self.decls[slot.decl].name, &self.show(ty)));
             }
             given.push((slot, value));
         }

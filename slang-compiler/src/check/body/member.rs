@@ -106,6 +106,9 @@ impl<'a> Program<'a> {
             value = self.open(value);
             let found = self.wanted_members(value.ty, name.symbol, want);
             if !found.is_empty() {
+                if self.names_type(found[0].decl) && matches!(value.kind, ExprKind::Open(..)) {
+                    self.frame.opened_for_types.push(value);
+                }
                 return self.item_of(name.symbol, found, Some(value), span);
             }
             if let Some(part) = self.swizzle(value, name, span) {

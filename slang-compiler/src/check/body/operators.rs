@@ -1,7 +1,7 @@
 //! Operators. Those of built-in types follow a rule; any other is a call of a function named `operator+` or the like.
 
 use super::item::{Functions, Want};
-use crate::base::{BinaryOp, Constant, Span, UnaryOp};
+use crate::base::{BinaryOp, Constant, Scalar, Span, UnaryOp};
 use crate::check::conform::Member;
 use crate::check::terms::{Numeric, ScalarSet, Shape};
 use crate::check::{DeclKind, Expr, ExprKind, Head, Program, Ty, Update};
@@ -49,9 +49,6 @@ impl<'a> Program<'a> {
             return Some(Rule { operands: [first; 2], result: if op.is_comparison() { Ty::BOOL } else { first } });
         }
         let (left, right) = (self.operand(first)?, self.operand(second)?);
-        if first != second && self.is_scoped_enum(first) && self.is_scoped_enum(second) {
-            return None;
-        }
         let (mut element, shape) = self.join_numeric(left, right)?;
         if op.is_logical() {
             element = Ty::BOOL;
@@ -162,14 +159,17 @@ impl<'a> Program<'a> {
         let ExprKind::Constant(constant) = converted.kind else {
             return Expr::new(ExprKind::Unary(op, self.alloc(converted)), ty, span);
         };
-        // The least `int` is written as the negation of a number that no `int` holds.
-        if op == UnaryOp::Negate
-            && matches!(
-                operand.kind,
-                ast::ExprKind::Integer(ast::IntegerLiteral { value: 0x8000_0000, suffix: None, is_decimal: true })
-            )
+        // The least integer of a type is written as the negation of a number that the type does not hold.
+        if let (UnaryOp::Negate, ast::ExprKind::Integer(ast::IntegerLiteral { value, suffix, is_decimal: true })) =
+            (op, operand.kind)
         {
-            return Expr::integer(i32::MIN.into(), span);
+            match (value, suffix) {
+                (0x8000_0000, None) => return Expr::integer(i32::MIN.into(), span),
+                (0x8000_0000_0000_0000, None | Some(Scalar::I64)) => {
+                    return Expr::constant(Constant::integer(Scalar::I64, i64::MIN.into()), span);
+                }
+                _ => {}
+            }
         }
         Expr::new(constant.unary(op).map_or(ExprKind::Unary(op, self.alloc(converted)), ExprKind::Constant), ty, span)
     }
@@ -208,7 +208,7 @@ impl<'a> Program<'a> {
         op_span: Span,
         span: Span,
     ) -> Expr<'a> {
-        // The value comes first, so that it sees a variable as it was before the write.
+        // The value is checked first, so that it sees a variable as it was before the write.
         let value = self.value(value);
         let item = self.item(target);
         let Some(op) = op else {
@@ -313,7 +313,10 @@ impl<'a> Program<'a> {
         builtin: &[Ty],
         span: Span,
     ) -> Option<Expr<'a>> {
-        if !self.has_user_operators || self.frame.context.module.is_none() {
+        // As in slangc, nothing replaces an operator between built-in values of one type.
+        let is_fixed =
+            operands.iter().all(|operand| operand.ty == operands[0].ty && self.nominal_kind(operand.ty).is_none());
+        if !self.has_user_operators || is_fixed || self.frame.context.module.is_none() {
             return None;
         }
         let name = self.name(&format!("operator{text}"));
@@ -342,7 +345,7 @@ impl<'a> Program<'a> {
     }
 
     /// A call of the operator's function, if one fits. A method takes the first operand as `this`.
-    fn declared_operator(
+    pub(super) fn declared_operator(
         &mut self,
         text: &str,
         operands: &[Expr<'a>],

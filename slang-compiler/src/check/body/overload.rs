@@ -241,7 +241,7 @@ impl<'a> Program<'a> {
             &|_| first.cost.cmp(&second.cost),
             &|program| program.decls[a].module.is_none().cmp(&program.decls[b].module.is_none()),
             &|program| program.compare_generality(first, second),
-            &|program| program.signature(a).parameters.len().cmp(&program.signature(b).parameters.len()),
+            &|program| program.omitted(first).cmp(&program.omitted(second)),
             &|_| first.member.rank.cmp(&second.member.rank),
             &|program| program.overload_rank(b).cmp(&program.overload_rank(a)),
             &|program| {
@@ -249,6 +249,13 @@ impl<'a> Program<'a> {
             },
         ];
         tests.iter().map(|test| test(self)).find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
+    }
+
+    /// How many parameters a call leaves out, where that counts: as in slangc, it does not between plain functions.
+    fn omitted(&mut self, chosen: &Chosen<'a>) -> usize {
+        let decl = chosen.member.decl;
+        let counts = self.decls[decl].module.is_none() || self.decls[decl].kind == crate::check::DeclKind::Constructor;
+        if counts { self.signature(decl).parameters.len() - chosen.arguments.len() } else { 0 }
     }
 
     fn compare_generality(&mut self, first: &Chosen<'a>, second: &Chosen<'a>) -> Ordering {

@@ -1,7 +1,7 @@
 //! What may be written, and what may be read.
 
 use super::frame::Access;
-use crate::base::Span;
+use crate::base::{Scalar, Span};
 use crate::check::{Accessor, DeclId, DeclKind, Direction, Expr, ExprKind, Head, LocalId, Program, Storage, Ty};
 use crate::diagnostic::{Diagnostic, check as errors};
 use crate::syntax::ast::{self, Modifier};
@@ -189,6 +189,7 @@ impl<'a> Program<'a> {
                     && direction != Direction::Ref
                     && source.is_integer()
                     && target.is_integer()
+                    && source.element.as_scalar().map(Scalar::bits) == target.element.as_scalar().map(Scalar::bits)
             }
             _ => {
                 self.base_struct(from).is_some_and(|base| base == to || self.converts_as_place(base, to, direction))
@@ -219,6 +220,11 @@ impl<'a> Program<'a> {
 
     pub(super) fn address_of(&mut self, operand: &'a ast::Expr<'a>, span: Span) -> Expr<'a> {
         let place = self.value(operand);
+        if self.has_user_operators
+            && let Some(call) = self.declared_operator("&", &[place], None, span)
+        {
+            return call;
+        }
         let mut root = &place;
         let (access, space) = loop {
             root = match root.kind {

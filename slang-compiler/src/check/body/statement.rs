@@ -19,25 +19,31 @@ impl<'a> Program<'a> {
     pub(super) fn statement(&mut self, written: &'a ast::Stmt<'a>) -> Stmt<'a> {
         match written.kind {
             ast::StmtKind::Block(statements) => self.block(statements, written.span),
-            ast::StmtKind::Decls(_) | ast::StmtKind::Defer(_) => {
-                self.block(std::slice::from_ref(written), written.span)
-            }
-            _ => self.simple_statement(written, None),
+            _ => self.block(std::slice::from_ref(written), written.span),
         }
     }
 
     fn block(&mut self, written: &'a [ast::Stmt<'a>], span: Span) -> Stmt<'a> {
         let mut statements = Vec::with_capacity(written.len());
         self.scoped(|program| written.iter().for_each(|statement| program.add_statement(statement, &mut statements)));
-        self.block_of(&statements, span)
+        match statements[..] {
+            [only] if !matches!(only.kind, StmtKind::Let(..) | StmtKind::Defer(_)) => only,
+            _ => self.block_of(&statements, span),
+        }
     }
 
     /// What it declares joins the current scope.
     pub(super) fn add_statement(&mut self, written: &'a ast::Stmt<'a>, into: &mut Vec<Stmt<'a>>) {
+        let (start, earlier) = (into.len(), self.frame.opened_for_types.len());
         match written.kind {
             ast::StmtKind::Decls(decls) => decls.iter().for_each(|decl| into.extend(self.local_declaration(decl))),
             ast::StmtKind::Empty => {}
             _ => into.push(self.simple_statement(written, None)),
+        }
+        while self.frame.opened_for_types.len() > earlier
+            && let Some(opened) = self.frame.opened_for_types.pop()
+        {
+            into.insert(start, self.statement_of(opened));
         }
     }
 

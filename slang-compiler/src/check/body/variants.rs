@@ -82,13 +82,7 @@ impl<'a> Program<'a> {
         let (local, read) = self.temporary(value.ty, value.span);
         let read = self.alloc(read);
         let test = Expr::new(ExprKind::Is(read, target), Ty::BOOL, span);
-        let content = self.some(Expr::new(ExprKind::Downcast(read), target, span), ty);
-        let choice = Expr::new(
-            ExprKind::Conditional(self.alloc(test), self.alloc(content), self.alloc(Expr::zero(ty, span))),
-            ty,
-            span,
-        );
-        self.with_local(local, value, choice)
+        self.with_local(local, value, self.some_if(test, Expr::new(ExprKind::Downcast(read), target, span), ty))
     }
 
     fn require_testable(&mut self, value: &Expr<'a>, target: Ty) {

@@ -193,7 +193,9 @@ impl<'a> Program<'a> {
             self.unify(solver, pattern, inner, true);
         } else if self.optional_content(pattern).is_some() {
             self.unify(solver, parts[0], actual, true);
-        } else if matches!(head, Head::Vector | Head::Matrix) && self.numeric(actual).is_some_and(|numeric| numeric.shape == Shape::Scalar) {
+        } else if matches!(head, Head::Vector | Head::Matrix)
+            && self.numeric(actual).is_some_and(|numeric| numeric.shape == Shape::Scalar)
+        {
             self.unify(solver, parts[0], actual, true);
             // A scalar is a vector of one, unless another argument gives the length.
             if head == Head::Vector && self.needs_free(solver, parts[1]) {

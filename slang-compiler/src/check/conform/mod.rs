@@ -77,7 +77,9 @@ impl<'a> Program<'a> {
             return true;
         }
         let provider = self.conformance(ty, interface).and_then(|conformance| conformance.provider);
-        provider.is_none_or(|provider| self.decls[provider.decl].kind != DeclKind::Extension || self.is_imported(provider.decl))
+        provider.is_none_or(|provider| {
+            self.decls[provider.decl].kind != DeclKind::Extension || self.is_imported(provider.decl)
+        })
     }
 
     /// Every instance of an interface that the type conforms to.

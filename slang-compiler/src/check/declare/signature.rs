@@ -145,7 +145,10 @@ impl<'a> Program<'a> {
             value.name = syntax.name.symbol;
             match syntax.kind {
                 // `set(value)` reads as a parameter that has a type and no name.
-                ast::DeclKind::Variable(&ast::Variable { ty: Some(&ast::Expr { kind: ast::ExprKind::Name(name), .. }), .. }) if syntax.is_anonymous() => value.name = name,
+                ast::DeclKind::Variable(&ast::Variable {
+                    ty: Some(&ast::Expr { kind: ast::ExprKind::Name(name), .. }),
+                    ..
+                }) if syntax.is_anonymous() => value.name = name,
                 ast::DeclKind::Variable(&ast::Variable { ty: Some(written), .. }) => {
                     let declared = self.resolve_type(written);
                     self.require_same(written.span, ty, declared);

@@ -111,7 +111,7 @@ pub enum ExprKind<'a> {
     Binary(BinaryOp, &'a Expr<'a>, &'a Expr<'a>),
     /// A `bool` evaluates one arm. A vector or matrix of `bool` evaluates both and selects by component.
     Conditional(&'a Expr<'a>, &'a Expr<'a>, &'a Expr<'a>),
-    /// Evaluates the value, then the place; yields the value.
+    /// Finds the place, then evaluates the value; yields the value.
     Assign {
         place: &'a Expr<'a>,
         value: &'a Expr<'a>,

@@ -144,7 +144,8 @@ impl<'a> Program<'a> {
                         | DeclKind::Subscript
                         | DeclKind::Property
                 ),
-                "Flags" | "UnscopedEnum" => kind == DeclKind::Enum,
+                "Flags" => kind == DeclKind::Enum,
+                "UnscopedEnum" => kind == DeclKind::Enum && !syntax.has(ast::Modifier::Scoped),
                 "unroll" | "loop" | "ForceUnroll" => false,
                 "NoDiscard" => kind != DeclKind::Function || self.signature(decl).result != Ty::VOID,
                 _ => true,

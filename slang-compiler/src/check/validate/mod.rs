@@ -194,13 +194,20 @@ impl<'a> Program<'a> {
                     errors::redeclared(span, &parameter.name).with_note(self.decls[first].span, errors::FIRST_DECLARED),
                 );
             }
+            if !parameter.has_default
+                && !self.is_pack(parameter.ty)
+                && earlier.last().is_some_and(|previous| previous.has_default)
+            {
+                self.report(errors::needs_default(span, &parameter.name));
+            }
             self.validate_parameter(own);
         }
         let span = self.decls[decl].span;
         if self.has_body(decl) && self.decls[decl].kind == DeclKind::Constructor && self.is_requirement(decl) {
             self.report(errors::default_constructor_in_interface(span));
         }
-        let is_in_extension = self.container(decl).is_some_and(|container| self.decls[container].kind == DeclKind::Extension);
+        let is_in_extension =
+            self.container(decl).is_some_and(|container| self.decls[container].kind == DeclKind::Extension);
         if is_in_extension && self.decls[decl].kind == DeclKind::Constructor && signature.parameters.is_empty() {
             self.report(errors::out_of_place(span, &"a default constructor", &"in an extension"));
         }

@@ -12,7 +12,10 @@ impl<'a> Program<'a> {
         self.validate_variable_type(syntax, ty);
         self.checked_body(decl);
         let DeclKind::Global(storage) = self.decls[decl].kind else { return };
-        let specialization = syntax.attribute("vk_constant_id").or(syntax.attribute("SpecializationConstant")).map(|attribute| attribute.span);
+        let specialization = syntax
+            .attribute("vk_constant_id")
+            .or(syntax.attribute("SpecializationConstant"))
+            .map(|attribute| attribute.span);
         let is_pushed = syntax.attribute("push_constant").or(syntax.attribute("vk_push_constant")).is_some();
         if let Some(value) = self.initial_value(decl).filter(|_| storage != Storage::Constant) {
             self.evaluate(value);

@@ -39,8 +39,8 @@ T[N] makeArrayFromElement<T, let N : int>(T element)
 // The checker builds and reads these two fields by their places.
 struct Optional<T>
 {
-    T value;
-    bool hasValue;
+    const T value;
+    const bool hasValue;
 
     __implicit_conversion(150) __init<bool present>(Conditional<T, present> conditional) { this = conditional.get(); }
 }
