@@ -116,9 +116,9 @@ fn errors() {
 fn endless_instantiation() {
     let function =
         "struct Box<T> { T inner; } int depth<T>(T value) { Box<T> box = { value }; return depth(box) + 1; }";
-    let report = support::compile(&kernel(function, "output[0] = depth(x);"));
-    assert!(report.value.is_none() && !support::describe_all(&report).contains("E0000"));
-    assert_refused(&kernel("struct Box<T> { T inner; } struct Grow<T> { Grow<Box<T>> next; }", "Grow<int> g;"), "");
+    assert_refused(&kernel(function, "output[0] = depth(x);"), "");
+    let method = "struct Box<T> { T inner; int depth() { Box<Box<T>> box = { this }; return box.depth() + 1; } }";
+    assert_refused(&kernel(method, "Box<int> box = { x }; output[0] = box.depth();"), "");
 }
 
 #[test]

@@ -38,20 +38,23 @@ pub(super) fn number<'a>(text: &str, span: Span) -> Result<ExprKind<'a>, Diagnos
     if value > u64::MAX as u128 {
         return Err(report::integer_too_large(span));
     }
-    let suffix = if end == bytes.len() { None } else { Some(integer_suffix(text, end, span)?) };
+    let suffix = if end == bytes.len() { None } else { integer_suffix(text, end, span)? };
     Ok(ExprKind::Integer(IntegerLiteral { value: value as u64, suffix, is_decimal: radix == 10 }))
 }
 
-fn integer_suffix(text: &str, start: usize, span: Span) -> Result<Scalar, Diagnostic> {
+fn integer_suffix(text: &str, start: usize, span: Span) -> Result<Option<Scalar>, Diagnostic> {
     let (digits, suffix) = text.split_at(start);
     match suffix {
-        "u" | "U" => return Ok(Scalar::U32),
+        "u" | "U" => return Ok(Some(Scalar::U32)),
         "f" | "F" | "h" | "H" => return Err(report::float_suffix_on_integer(span, &digits, &suffix)),
         _ => {}
     }
     match suffix.to_ascii_lowercase().as_str() {
-        "l" | "ll" | "z" => Ok(Scalar::I64),
-        "ul" | "lu" | "ull" | "llu" | "uz" | "zu" => Ok(Scalar::U64),
+        // A `long` has 32 bits.
+        "l" => Ok(None),
+        "ul" | "lu" => Ok(Some(Scalar::U32)),
+        "ll" | "z" => Ok(Some(Scalar::I64)),
+        "ull" | "llu" | "uz" | "zu" => Ok(Some(Scalar::U64)),
         _ => Err(report::integer_suffix(span, &suffix)),
     }
 }

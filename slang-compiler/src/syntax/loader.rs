@@ -170,6 +170,8 @@ impl<'a> Loader<'a, '_> {
                     self.file(session, draft, &file.tokens, path.span);
                 }
             }
+            // The standard library is always there.
+            Item::Import { path, .. } if path.text == "core" => {}
             Item::Import { path, is_exported } => {
                 let module = self.import(session, &path)?;
                 match draft.imports.iter_mut().find(|import| import.module == module) {

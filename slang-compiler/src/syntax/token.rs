@@ -50,9 +50,11 @@ pub(super) enum Word {
     // Declarations.
     Struct, Class, Interface, Enum, Extension, Namespace, Using, Typedef, Typealias, AssociatedType, Constraint,
     Cbuffer, Tbuffer, TypeParam, GenericValueParam, Func, Let, Var, Property, Init, Subscript, Generic, StaticAssert,
-    Import, Module, Implementing, Include, Instantiate, Use,
+    Import, Module, Implementing, Include, Instantiate, Use, RequireCapability,
     // Parts of declarations.
     Operator, Where, Throws, Typename, Layout, ImplicitConversion,
+    /// GLSL's `highp` and its like, which are hints.
+    Precision,
     // Expressions.
     True, False, This, ThisType, None, NullPointer, Is, As, SizeOf, AlignOf, CountOf, Try, New, Expand, Each, Functype,
     /// Syntax that reaches into slangc itself, or into a target other than SPIR-V.
@@ -78,6 +80,7 @@ impl Word {
             b"static_assert" => StaticAssert, b"import" | b"__import" => Import, b"module" => Module,
             b"implementing" => Implementing, b"__include" => Include, b"instantiate" => Instantiate, b"use" => Use,
             b"operator" => Operator, b"where" => Where, b"throws" => Throws, b"typename" => Typename,
+            b"highp" | b"mediump" | b"lowp" => Precision,
             b"layout" => Layout, b"__implicit_conversion" => ImplicitConversion,
             b"true" => True, b"false" => False, b"this" => This, b"This" => ThisType, b"none" => None,
             b"nullptr" => NullPointer, b"is" => Is, b"as" => As, b"sizeof" => SizeOf, b"alignof" => AlignOf,
@@ -85,7 +88,8 @@ impl Word {
             b"functype" => Functype,
             b"spirv_asm" | b"__intrinsic_asm" | b"__stage_switch" | b"__target_intrinsic" | b"__intrinsic_op"
             | b"__specialized_for_target" | b"attribute_syntax" | b"__magic_type" | b"__intrinsic_type"
-            | b"__GPU_FOREACH" | b"__dispatch_kernel" | b"__require_capability" => Unsupported,
+            | b"__GPU_FOREACH" | b"__dispatch_kernel" => Unsupported,
+            b"__require_capability" | b"__requireCapability" => RequireCapability,
             other => modifier(other),
         }
     }

@@ -10,6 +10,13 @@ pub struct Expr<'a> {
     pub span: Span,
 }
 
+impl Expr<'_> {
+    /// The literal `0`, for what the parser supplies itself.
+    pub(in crate::syntax) fn zero(span: Span) -> Self {
+        Expr { kind: ExprKind::Integer(IntegerLiteral { value: 0, suffix: None, is_decimal: true }), span }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub enum ExprKind<'a> {
     /// A mistake that has been reported.
@@ -160,7 +167,7 @@ pub enum Access {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct IntegerLiteral {
     pub value: u64,
-    /// The type that the suffix asks for: `u` is `U32`, `l` and `ll` are `I64`, `ul` and `ull` are `U64`.
+    /// The type that the suffix asks for: `u` and `ul` are `U32`, `ll` is `I64`, `ull` is `U64`, and `l` is none.
     pub suffix: Option<Scalar>,
     pub is_decimal: bool,
 }

@@ -25,7 +25,7 @@ impl<'a> Parser<'_, 'a> {
         let is_name = next.is(Kind::Identifier) && !matches!(next.word, Is | As);
         let is_keyword = match token.word {
             Plain => false,
-            Struct | Enum | Typedef | Init | Subscript | Constraint | Unsupported => true,
+            Struct | Enum | Typedef | Init | Subscript | Constraint | RequireCapability | Unsupported => true,
             _ if self.uses.is_declared_type(token.symbol) => false,
             Let | Var => next.is(Kind::Identifier),
             Class | Interface | Namespace | Typealias | AssociatedType | Cbuffer | Tbuffer | TypeParam | Func
@@ -50,6 +50,7 @@ impl<'a> Parser<'_, 'a> {
                 token.word != Modifier(ast::Modifier::NoDiff) || self.starts_typed_name(index)
             }
             Generic | Functype => true,
+            Precision => self.nth(index + 1).is(Kind::Identifier),
             If | Else | For | While | Do | Switch | Case | Break | Return | Defer | Throw | StaticAssert
             | Unsupported => false,
             _ => !matches!(self.declaration_keyword(index), Plain) || self.starts_typed_name(index),
@@ -87,6 +88,7 @@ impl<'a> Parser<'_, 'a> {
             }
             Word::Plain => self.expected("a declaration"),
             Word::Struct | Word::Class | Word::Enum => self.aggregate_and_variables(&head, container, decls),
+            Word::RequireCapability => self.capability_requirement(),
             Word::Typedef => self.typedef(&head, decls),
             Word::Import | Word::Include | Word::Module | Word::Implementing => self.item(&head, container),
             Word::Instantiate | Word::Use => self.macro_declaration(&head, decls),
@@ -94,6 +96,13 @@ impl<'a> Parser<'_, 'a> {
             keyword => decls.push(self.keyword_declaration(head, keyword, container)),
         }
         self.leave(outer);
+    }
+
+    /// It means nothing here, since a module declares the capabilities that its code uses.
+    fn capability_requirement(&mut self) {
+        self.advance();
+        self.expression();
+        self.semicolon();
     }
 
     fn keyword_declaration(&mut self, head: Head<'a>, keyword: Word, container: Container) -> &'a Decl<'a> {

@@ -282,7 +282,7 @@ impl<'a> Parser<'_, 'a> {
         let arguments = if self.is(Kind::Comma) {
             let mut arguments = Vec::with_capacity(4);
             arguments.push(first);
-            while self.eat(Kind::Comma) && !(matches!(close, Kind::CloseBrace) && self.is(close)) {
+            while self.eat(Kind::Comma) && !(matches!(close, Kind::CloseBrace | Kind::CloseParen) && self.is(close)) {
                 arguments.push(self.argument());
             }
             self.list(&arguments)

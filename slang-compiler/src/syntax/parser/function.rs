@@ -3,7 +3,7 @@
 use super::Parser;
 use super::modifier::Head;
 use crate::diagnostic::syntax as report;
-use crate::syntax::ast::{AccessorKind, Decl, DeclKind, Expr, Function, Generics, Name, Variable};
+use crate::syntax::ast::{AccessorKind, Decl, DeclKind, Expr, ExprKind, Function, Generics, Name, Variable};
 use crate::syntax::token::{Kind, Word};
 
 #[derive(Clone, Copy)]
@@ -25,7 +25,12 @@ impl<'a> Parser<'_, 'a> {
         use Kind::*;
         let keyword = self.name("`operator`");
         let length = match (self.token.kind, self.peek(1).kind) {
-            (OpenParen, CloseParen) | (Question, Colon) => 2,
+            (OpenParen, CloseParen) => 2,
+            (Comma | Assign | Arrow, OpenParen) | (Question, Colon) => {
+                let symbol = if self.is(Question) { "?:" } else { self.token.text() };
+                self.report(report::unsupported(keyword.span, &format_args!("overloading `{symbol}`")));
+                symbol.len()
+            }
             (OpenBracket, CloseBracket) => {
                 self.report(report::index_operator(keyword.span));
                 2
@@ -34,7 +39,7 @@ impl<'a> Parser<'_, 'a> {
                 let (count, has_assign) = self.greater_operator();
                 count + usize::from(has_assign)
             }
-            (Assign | Comma, next) if next != OpenParen => return keyword,
+            (Assign | Comma, _) => return keyword,
             (
                 End | Identifier | Number | String | Character | OpenParen | CloseParen | OpenBracket | CloseBracket
                 | OpenBrace | CloseBrace | Semicolon | Colon | Scope | Dot | Question,
@@ -131,7 +136,7 @@ impl<'a> Parser<'_, 'a> {
             self.eat_text("void");
         }
         let mut parameters = Vec::new();
-        while !(self.is(Kind::CloseParen) && parameters.is_empty()) {
+        while !self.is(Kind::CloseParen) {
             let outer = self.enter();
             parameters.push(self.parameter(style));
             self.leave(outer);
@@ -144,8 +149,13 @@ impl<'a> Parser<'_, 'a> {
     }
 
     fn parameter(&mut self, style: ParameterStyle) -> &'a Decl<'a> {
-        let head = self.head();
-        let (name, ty) = self.name_and_type(style);
+        let mut head = self.head();
+        let (name, mut ty) = self.name_and_type(style);
+        // `x : inout int` is `inout x : int`.
+        if let ExprKind::Modified { modifiers, base } = ty.kind {
+            modifiers.list.iter().for_each(|&(modifier, span)| self.add_modifier(&mut head, modifier, span));
+            ty = base;
+        }
         self.variable(&head, name, Some(ty))
     }
 

@@ -3,7 +3,7 @@
 use super::Parser;
 use crate::base::Span;
 use crate::diagnostic::syntax as report;
-use crate::syntax::ast::{Attribute, Expr, ExprKind, Generics, IntegerLiteral, Modifier, Modifiers, Name};
+use crate::syntax::ast::{Attribute, Expr, ExprKind, Generics, Modifier, Modifiers, Name};
 use crate::syntax::token::{Kind, Word};
 
 #[derive(Clone, Copy)]
@@ -40,6 +40,7 @@ impl<'a> Parser<'_, 'a> {
                         matches!(modifier, Modifier::Public | Modifier::Internal | Modifier::Private);
                     modifiers.push((modifier, self.advance().span));
                 }
+                (Word::Precision, Kind::Identifier) => _ = self.advance(),
                 (Word::Layout, Kind::OpenParen) => self.layout(&mut attributes, &mut modifiers),
                 (Word::ImplicitConversion, _) => attributes.push(self.attribute()),
                 (Word::Generic, Kind::Less) => {
@@ -95,7 +96,8 @@ impl<'a> Parser<'_, 'a> {
         let is_double = self.eat(Kind::OpenBracket);
         loop {
             attributes.push(self.attribute());
-            if !self.eat(Kind::Comma) || self.is(Kind::CloseBracket) {
+            self.eat(Kind::Comma);
+            if !self.is(Kind::Identifier) || self.is_recovering {
                 break;
             }
         }
@@ -142,8 +144,7 @@ impl<'a> Parser<'_, 'a> {
         }
         self.close(Kind::CloseParen, open);
         if binding.is_some() || set.is_some() {
-            let kind = ExprKind::Integer(IntegerLiteral { value: 0, suffix: None, is_decimal: true });
-            let (zero, span) = (Expr { kind, span: keyword }, self.since(keyword));
+            let (zero, span) = (Expr::zero(keyword), self.since(keyword));
             let arguments = self.alloc([binding.unwrap_or(zero), set.unwrap_or(zero)]);
             attributes.push(Attribute { name: self.made_name("vk_binding", keyword), arguments, span });
         }

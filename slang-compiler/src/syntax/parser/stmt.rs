@@ -277,19 +277,20 @@ impl<'a> Parser<'_, 'a> {
         while index < end {
             let token = self.nth(index);
             match token.word {
-                Word::Case if self.nth(index + 1).text() == "spirv" => chosen = Some(index),
+                Word::Case if self.nth(index + 1).text().starts_with("spirv") => chosen = Some(index),
                 Word::Default if chosen.is_none() => chosen = Some(index),
                 _ => {}
             }
             index = if token.is(Kind::OpenBrace) { self.after_braces(index) } else { index + 1 };
         }
-        let mut statements = Vec::new();
+        let mut statements = vec![Stmt { kind: StmtKind::Default, span: keyword, attributes: &[] }];
         match chosen {
             Some(label) => self.target_case(label, &mut statements),
             None => self.report(report::no_spirv_case(keyword)),
         }
         self.jump(end.max(self.at));
-        StmtKind::Block(self.list(&statements))
+        // It stays a switch, for the sake of any `break` in it.
+        StmtKind::Switch { value: self.alloc(Expr::zero(keyword)), body: self.list(&statements) }
     }
 
     fn target_case(&mut self, label: usize, statements: &mut Vec<Stmt<'a>>) {
@@ -300,7 +301,7 @@ impl<'a> Parser<'_, 'a> {
             }
             self.expect(Kind::Colon);
         }
-        while !matches!(self.token.word, Word::Case | Word::Default | Word::Break)
+        while !matches!(self.token.word, Word::Case | Word::Default)
             && !matches!(self.token.kind, Kind::CloseBrace | Kind::End)
         {
             let start = self.at;

@@ -21,7 +21,7 @@ impl<'a> Preprocessor<'_, 'a, '_> {
                     let is_defined = self.defined(&mut rest, token.span)?;
                     self.session.token(Kind::Number, if is_defined { "1" } else { "0" }, token.span)
                 }
-                _ if matches!(token.word, Word::True | Word::False) => token,
+                // As in slangc, even `true` is only a name here.
                 _ => Token { word: Word::Plain, ..token },
             });
         }
@@ -50,7 +50,6 @@ impl<'a> Preprocessor<'_, 'a, '_> {
         Ok(match expr.kind {
             ExprKind::Error => 0,
             ExprKind::Integer(literal) => literal.value as i64,
-            ExprKind::Bool(value) => value.into(),
             ExprKind::Character(code) => code.into(),
             ExprKind::Name(name) => {
                 self.session.report(report::undefined_in_condition(expr.span, &name));

@@ -34,7 +34,9 @@ impl<'a> Preprocessor<'_, 'a, '_> {
             "line" => self.line(operands, span),
             "pragma" => self.pragma(operands, file_end),
             "language" | "lang" => self.language(operands, span),
-            "version" | "extension" => Err(report::unsupported(span, &"GLSL")),
+            // A module declares the extensions that its code uses.
+            "extension" => Ok(()),
+            "version" => Err(report::unsupported(span, &"GLSL")),
             other => Err(report::unknown_directive(span, &other)),
         }
     }

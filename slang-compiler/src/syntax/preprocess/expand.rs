@@ -244,7 +244,7 @@ impl<'a> Preprocessor<'_, 'a, '_> {
     /// Joins the tokens on either side of `seam`.
     fn paste(&mut self, output: &mut Vec<Token<'a>>, seam: usize, span: Span) {
         let left = output[seam - 1];
-        let Some(right) = output.get(seam) else { return };
+        let Some(&right) = output.get(seam) else { return };
         let text = [left.text(), right.text()].concat();
         self.spend(text.len(), self.invocation);
         if left.is(Kind::Slash) && matches!(right.kind, Kind::Slash | Kind::Star) {
@@ -260,6 +260,9 @@ impl<'a> Preprocessor<'_, 'a, '_> {
         }
         if let Some(first) = tokens.first_mut() {
             first.flags = first.flags & JOINED | left.flags & AFTER_SPACE;
+        }
+        if let Some(last) = tokens.last_mut() {
+            last.flags |= right.flags & JOINED;
         }
         output.splice(seam - 1..=seam, tokens);
     }
