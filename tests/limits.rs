@@ -102,6 +102,14 @@ fn files() {
 }
 
 #[test]
+fn a_large_guarded_header_may_be_included_often() {
+    let header =
+        format!("#ifndef TABLE\n#define TABLE\nstatic const int table[] = {{ {} }};\n#endif", "1, ".repeat(5_000));
+    let root = "#include \"table.h\"\n".repeat(500) + &kernel("", "output[0] = table[7];");
+    support::valid_module(support::compile_files(&[("a.slang", root.as_bytes()), ("table.h", header.as_bytes())]));
+}
+
+#[test]
 fn source_size() {
     let large = vec![0; slang_compiler::syntax::limits::SOURCE_BYTES];
     assert_past_limit(&[("a.slang", b"#include \"large.slang\""), ("large.slang", &large)], "MiB");

@@ -34,7 +34,8 @@ impl<'a> Parser<'_, 'a> {
             let span = self.advance().span;
             self.report(report::reference_type(span));
         }
-        let is_parenthesized = self.is(Kind::OpenParen) && self.peek(2).is(Kind::CloseParen) && self.eat(Kind::OpenParen);
+        let is_parenthesized =
+            self.is(Kind::OpenParen) && self.peek(2).is(Kind::CloseParen) && self.eat(Kind::OpenParen);
         let name = self.declared_name(what);
         if is_parenthesized {
             self.expect(Kind::CloseParen);

@@ -8,6 +8,9 @@ use crate::syntax::source::LineDirective;
 use crate::syntax::token::{Kind, Token, spell};
 use crate::syntax::{language_version, limits, literal};
 
+/// Finding a file takes about as long as passing on this many tokens.
+const INCLUDE_COST: usize = 100;
+
 impl<'a> Preprocessor<'_, 'a, '_> {
     /// Obeys `line`, which is what follows a `#` in the file that ends at `file_end`.
     pub(super) fn directive(&mut self, line: &[Token<'a>], file_end: Span) -> Result<(), Diagnostic> {
@@ -79,6 +82,7 @@ impl<'a> Preprocessor<'_, 'a, '_> {
             self.session.stop(report::include_depth(span, &limits::INCLUDE_DEPTH));
             return Ok(());
         }
+        self.spend(INCLUDE_COST, span);
         let file = match self.files.find(self.session, std::slice::from_ref(&path), span) {
             Ok(Some(file)) => file,
             // Whatever the file declares would be reported as missing too.
@@ -91,12 +95,9 @@ impl<'a> Preprocessor<'_, 'a, '_> {
         if self.once.contains(&file.tokens[file.tokens.len() - 1].span.start) {
             return Ok(());
         }
-        if !file.is_new {
-            self.spend(file.tokens.len(), span);
-        }
         self.close_warning_range(span.start);
         self.include_depth += 1;
-        self.file(&file.tokens);
+        self.file(&file.tokens, !file.is_new);
         self.include_depth -= 1;
         self.warnings.since = span.end;
         Ok(())

@@ -43,7 +43,7 @@ pub(super) fn preprocess<'a>(
         warnings: Warnings::default(),
     };
     preprocessor.predefine();
-    preprocessor.file(tokens);
+    preprocessor.file(tokens, false);
     let Preprocessor { mut output, version, .. } = preprocessor;
     output.push(tokens[tokens.len() - 1]);
     Unit { tokens: output, version }
@@ -87,14 +87,19 @@ struct Warnings {
 }
 
 impl<'a> Preprocessor<'_, 'a, '_> {
-    fn file(&mut self, tokens: &[Token<'a>]) {
+    /// A file that `is_repeated` counts against the limit on tokens; what its include guard skips counts little.
+    fn file(&mut self, tokens: &[Token<'a>], is_repeated: bool) {
         let outer = std::mem::take(&mut self.conditionals);
         let last = tokens.len() - 1;
         self.warnings.since = tokens[0].span.start;
         let mut index = 0;
         while index < last && !self.session.is_stopped {
-            let is_text = !starts_directive(&tokens[index]) && self.is_active();
+            let (first, is_active) = (index, self.is_active());
+            let is_text = is_active && !starts_directive(&tokens[index]);
             index = if is_text { self.text(tokens, index) } else { self.skip_or_obey(tokens, index) };
+            if is_repeated {
+                self.spend((index - first).div_ceil(if is_active { 1 } else { 32 }), tokens[first].span);
+            }
         }
         self.close_warning_range(tokens[last].span.end);
         for open in std::mem::replace(&mut self.conditionals, outer) {
