@@ -61,8 +61,9 @@ super::diagnostics! {
     }
     E0210 "a modifier or an attribute is not allowed here", "public private int count();" {
         conflicting_modifiers(first, second) => "`{first}` cannot go with `{second}`";
+        repeated_modifier(modifier) => "`{modifier}` is written twice";
         modifier_not_allowed(modifier) => "`{modifier}` is not allowed on this declaration";
-        attribute_not_allowed(name) => "`[{name}]` is not allowed on this declaration";
+        attribute_not_allowed(name) => "`[{name}]` is not allowed here";
         attribute_arguments(name, expected) => "`[{name}]` takes {expected}";
     }
     E0211 "a declaration is more visible than it can be", "struct Key {}\npublic Key makeKey() { return {}; }" {
@@ -78,6 +79,11 @@ super::diagnostics! {
         needs_type(name) => "`{name}` needs a type or an initial value";
         needs_length(name) => "the array `{name}` needs a length, or a list to take it from";
         needs_default(name) => "`{name}` follows a parameter that has a default, so it needs one too";
+        default_for_output() => "an `out` or `inout` parameter cannot have a default";
+        requirement_initializer() => "a constant requirement has no value of its own", help "each type that conforms gives it one";
+        static_bit_field() => "only a field of a struct can be a bit-field";
+        const_pointer() => "`const` on a pointer could mean the pointer or what it points to", help "write `let` for the one, or `Ptr<T, Access.Read>` for the other";
+        unsized_not_last(name) => "`{name}` has no length, so it must be the last field";
         void_variable(name) => "`{name}` cannot have the type `void`";
         shared_initializer() => "a `groupshared` variable cannot have an initial value", help "let the threads write it, then call `GroupMemoryBarrierWithGroupSync()`";
         specialization_type(ty) => "a specialisation constant must be a scalar or an enum, not `{ty}`";
@@ -168,6 +174,8 @@ super::diagnostics! {
     }
     E0310 "a function does not return what it declares", "int answer() { return; }" {
         return_needs_value(ty) => "this `return` needs a `{ty}`";
+        returns_differ(first, second) => "this lambda has returned a `{first}`, and here returns a `{second}`";
+        discarded(name) => "the result of `{name}` must be used", help "to drop it, cast it to `void`";
         return_in_void(ty) => "this function returns nothing, but here it returns a `{ty}`";
         missing_return(name) => "`{name}` can reach its end without returning a value";
     }
@@ -264,5 +272,8 @@ super::diagnostics! {
     W0206 "the specification forbids this, though slangc accepts it", "void log<each T>(expand each T values, int level) {}" {
         function_parameter_after_pack(name) => "`{name}` follows a pack, but packs should come last";
         more_visible_than_requirement(name) => "`{name}` is more visible than the requirement that it meets";
+    }
+    W0207 "an index is out of range", "float alpha(float3 color) { return color[3]; }" {
+        doubtful_index(index, ty) => "the index {index} is outside `{ty}`";
     }
 }

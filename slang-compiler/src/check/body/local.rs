@@ -120,9 +120,7 @@ impl<'a> Program<'a> {
             ty = self.erase_openings(ty);
             (opening, value) = (Some((id, self.loop_depth())), Some(self.convert(opened, ty)));
         }
-        if value.is_none() && is_constant && !self.is_error(ty) {
-            self.report(errors::constant_needs_value(name.span, &name.symbol));
-        }
+
         let value = value
             .or_else(|| self.has_default_value(ty).then(|| self.default_value(ty, name.span)))
             .map(|value| self.alloc(value));

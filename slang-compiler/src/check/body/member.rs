@@ -375,7 +375,13 @@ impl<'a> Program<'a> {
             && let Some(position) = self.known_integer(&index)
             && !(0..length).contains(&position)
         {
-            return Some(self.fail(errors::index_out_of_range(index.span, &position, &self.show(base.ty))));
+            // Code that a constant rules out often indexes a vector past its end, and slangc lets it.
+            let fault = if self.types.head(base.ty) == Head::Array {
+                errors::index_out_of_range
+            } else {
+                errors::doubtful_index
+            };
+            self.report(fault(index.span, &position, &self.show(base.ty)));
         }
         Some(Expr::new(ExprKind::Index(self.alloc(base), self.alloc(index)), element, span))
     }

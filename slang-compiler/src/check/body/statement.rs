@@ -2,6 +2,7 @@
 
 use super::frame::{Access, Meaning, Target};
 use crate::base::{Span, Symbol};
+use crate::check::validate::Sites;
 use crate::check::{Expr, ExprKind, Handler, Loop, Program, Stmt, StmtKind, Ty, limits};
 use crate::diagnostic::check as errors;
 use crate::syntax::ast;
@@ -51,11 +52,16 @@ impl<'a> Program<'a> {
         use ast::StmtKind as Syntax;
         let span = written.span;
         if !written.attributes.is_empty() {
-            self.validate_attributes(written.attributes);
+            self.validate_attributes(written.attributes, Sites::of_statement(written));
         }
         let kind = match written.kind {
             Syntax::Expr(value) => {
                 let value = self.typed_value(value);
+                if let ExprKind::Call(call) = value.kind
+                    && self.has_attribute(call.callee.decl, "NoDiscard")
+                {
+                    self.report(errors::discarded(span, &self.decls[call.callee.decl].name));
+                }
                 StmtKind::Expr(self.alloc(value))
             }
             Syntax::Block(_) | Syntax::Decls(_) => return self.statement(written),
@@ -230,6 +236,14 @@ impl<'a> Program<'a> {
             return self.failed(errors::leaves_defer(span, &"`return`"));
         }
         let result = match (self.frame.result, value) {
+            (Some(result), Some(value))
+                if self.frame.captures.is_some()
+                    && !self.is_error(value.ty)
+                    && !self.is_error(result)
+                    && self.erase_openings(value.ty) != result =>
+            {
+                return self.failed(errors::returns_differ(value.span, &self.show(result), &self.show(value.ty)));
+            }
             (Some(result), _) => result,
             (None, value) => {
                 let ty = value.map_or(Ty::VOID, |value| self.require_typed(value).ty);

@@ -18,9 +18,6 @@ impl<'a> Program<'a> {
     pub(super) fn item_type(&mut self, item: Item<'a>, span: Span) -> Ty {
         match item {
             Item::Type(ty) => ty,
-            Item::Generic(member) if self.is_inside(member.decl) && self.decls[member.decl].kind != DeclKind::Alias => {
-                self.declared_type(member.decl)
-            }
             Item::Generic(member) => self.apply_type(member, &[], span),
             Item::Builtin(builtin @ (Builtin::Vector | Builtin::Matrix)) => self.apply_builtin(builtin, &[], span),
             _ if item.is_error() => Ty::ERROR,
@@ -29,10 +26,6 @@ impl<'a> Program<'a> {
                 Ty::ERROR
             }
         }
-    }
-
-    fn is_inside(&self, decl: DeclId) -> bool {
-        std::iter::successors(self.frame.context.decl, |&inner| self.decls[inner].parent).any(|outer| outer == decl)
     }
 
     /// The type or extension that the current code is written in.

@@ -53,7 +53,7 @@ impl<'a> Program<'a> {
             Item::Value(value) if self.is_error(value.ty) => Ty::ERROR,
             Item::Value(value) if !self.is_interface(target) && !self.is_error(target) => {
                 let value = self.require_typed(value);
-                self.require_testable(&value, target);
+                self.require_testable(value.ty, target, value.span);
                 return Expr::new(ExprKind::Is(self.alloc(value), target), Ty::BOOL, span);
             }
             Item::Value(value) => value.ty,
@@ -65,6 +65,7 @@ impl<'a> Program<'a> {
         if self.is_interface(target) && !is_declared {
             return self.fail(errors::test_for_interface(written.span, &"is", &self.show(target)));
         }
+        self.require_testable(subject, target, operand.span);
         let term = self.make(Head::Is, &[subject, target]);
         self.term_value(term, Ty::BOOL, span)
     }
@@ -77,7 +78,7 @@ impl<'a> Program<'a> {
         if self.is_interface(target) {
             return self.fail(errors::test_for_interface(written.span, &"as", &self.show(target)));
         }
-        self.require_testable(&value, target);
+        self.require_testable(value.ty, target, value.span);
         let ty = self.library_type("Optional", &[target]);
         let (local, read) = self.temporary(value.ty, value.span);
         let read = self.alloc(read);
@@ -85,10 +86,11 @@ impl<'a> Program<'a> {
         self.with_local(local, value, self.some_if(test, Expr::new(ExprKind::Downcast(read), target, span), ty))
     }
 
-    fn require_testable(&mut self, value: &Expr<'a>, target: Ty) {
-        let is_open = [value.ty, target].iter().any(|&ty| self.is_open(ty) || self.is_variant(ty) || self.is_error(ty));
-        if !is_open && value.ty != target && self.is_struct(value.ty) && self.frame.elements.is_empty() {
-            self.report(errors::test_of_concrete(value.span, &self.show(value.ty), &self.show(target)));
+    fn require_testable(&mut self, ty: Ty, target: Ty, span: Span) {
+        let is_unknown = [ty, target].iter().any(|&ty| self.is_open(ty) || self.is_variant(ty) || self.is_error(ty));
+        // Inside an `expand`, the type is one of several.
+        if !is_unknown && ty != target && self.frame.elements.is_empty() {
+            self.report(errors::test_of_concrete(span, &self.show(ty), &self.show(target)));
         }
     }
 

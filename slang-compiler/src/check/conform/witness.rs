@@ -87,7 +87,7 @@ impl<'a> Program<'a> {
             return Some(Witness { callee: Instance { decl, arguments: member.outer }, member: member.decl });
         }
         if self.decls[requirement].kind == DeclKind::Global(Storage::Constant) {
-            return self.variable_syntax(requirement).and_then(|variable| variable.initializer).map(|_| default);
+            return None;
         }
         let thunk = self.declare_thunk(provider, requirement, outer);
         let callee = Instance { decl: thunk, arguments: self.decls[provider].generics };

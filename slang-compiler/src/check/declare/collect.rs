@@ -5,7 +5,6 @@ use super::{Builtin, Context, Facts, Family, Lazy, ScopeId, ScopeKind, Visibilit
 use crate::base::{Span, Symbol};
 use crate::check::terms::ScalarSet;
 use crate::check::{Decl, DeclId, DeclKind, Head, Program, Storage, Ty};
-use crate::diagnostic::check as errors;
 use crate::syntax::ast::{self, GenericParameterKind, Modifier};
 
 impl<'a> Program<'a> {
@@ -299,14 +298,6 @@ impl<'a> Program<'a> {
         self.declare_members(contents, members);
         for member in self.decls[contents].facts.children.clone() {
             let name = self.decls[member].name;
-            if let Some(&earlier) = self.scopes.entries(context.scope, name).iter().find(|&&other| {
-                self.decls[other].module == context.module && self.decls[other].kind == self.decls[member].kind
-            }) {
-                self.report(
-                    errors::redeclared(self.decls[member].span, &name)
-                        .with_note(self.decls[earlier].span, errors::FIRST_DECLARED),
-                );
-            }
             self.scopes.insert(context.scope, name, member);
         }
         variable

@@ -86,6 +86,7 @@ impl<'a> Program<'a> {
             return value;
         }
         if self.depth > limits::DEPENDENCY_DEPTH {
+            self.location = self.decls[decl].span;
             return self.past_limit("a chain of constants that need each other", &limits::DEPENDENCY_DEPTH);
         }
         self.depth += 1;

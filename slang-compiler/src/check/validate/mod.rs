@@ -6,6 +6,8 @@ mod placement;
 mod variables;
 mod visibility;
 
+pub(super) use attributes::Sites;
+
 use super::declare::ConstraintKind;
 use super::{DeclId, DeclKind, Head, Program, Ty};
 use crate::diagnostic::check as errors;
@@ -42,9 +44,9 @@ impl<'a> Program<'a> {
         if let ast::DeclKind::Class(_) = syntax.kind {
             self.report(errors::unsupported(syntax.name.span, &"a `class`"));
         }
-        self.validate_modifiers(syntax, self.decls[decl].kind);
-        self.validate_attributes(syntax.attributes);
-        self.validate_attribute_targets(decl);
+        self.validate_modifiers(syntax, Some(self.decls[decl].kind));
+        self.validate_attributes(syntax.attributes, Sites::of_declaration(self.decls[decl].kind));
+        self.validate_attribute_meanings(decl, syntax);
         self.attributes(decl);
         self.validate_generics(decl, syntax);
         self.validate_uniqueness(decl);
@@ -122,6 +124,12 @@ impl<'a> Program<'a> {
             // A call tells a method from a field of its name.
             (DeclKind::Function, DeclKind::Field | DeclKind::Property)
             | (DeclKind::Field | DeclKind::Property, DeclKind::Function) => false,
+            // Members of two `cbuffer`s are told apart by the host; a use of either is ambiguous.
+            _ if self.decls[earlier].parent != self.decls[later].parent
+                && (self.buffer_of(earlier).is_some() || self.buffer_of(later).is_some()) =>
+            {
+                false
+            }
             // A `cbuffer`'s name is for reflection, and is often that of its contents' type or of its one member.
             _ => [earlier, later].iter().all(|&decl| {
                 !matches!(self.decls[decl].syntax.map(|syntax| syntax.kind), Some(ast::DeclKind::Buffer { .. }))

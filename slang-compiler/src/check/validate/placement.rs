@@ -58,7 +58,7 @@ impl<'a> Program<'a> {
             Syntax::Accessor(..) => ("an accessor", &[Accessors]),
             Syntax::Struct(_) | Syntax::Class(_) | Syntax::Enum(_) => ("a type", &[Module, Struct, Extension, Body]),
             Syntax::Interface(_) => ("an interface", &[Module, Struct]),
-            Syntax::Alias(_) => ("an alias", &[Module, Struct, Interface, Extension, Body]),
+            Syntax::Alias(_) => ("an alias", &[Module, Struct, Extension, Body]),
             Syntax::EnumCase { .. } => ("a case", &[Enum]),
             Syntax::AssociatedType { .. } => ("an associated type", &[Interface]),
             Syntax::Constraint => ("a `__constraint`", &[Interface]),
@@ -82,10 +82,10 @@ impl<'a> Program<'a> {
         allowed.contains(&place)
     }
 
-    /// A local variable's `kind` is `Field`.
-    pub(super) fn validate_modifiers(&mut self, syntax: &'a ast::Decl<'a>, kind: DeclKind) {
+    /// A local variable has no `kind`.
+    pub(super) fn validate_modifiers(&mut self, syntax: &'a ast::Decl<'a>, kind: Option<DeclKind>) {
         let name = syntax.name;
-        if kind != DeclKind::Function
+        if kind != Some(DeclKind::Function)
             && name
                 .as_str()
                 .strip_prefix("operator")
@@ -99,6 +99,10 @@ impl<'a> Program<'a> {
                 syntax.modifiers.list[..index].iter().find(|(other, _)| *other != modifier && group.contains(other))
             {
                 self.report(errors::conflicting_modifiers(span, &modifier.text(), &other.text()));
+            } else if syntax.modifiers.list[..index].iter().any(|(other, _)| *other == modifier)
+                && matches!(modifier, Modifier::Static | Modifier::Const)
+            {
+                self.report(errors::repeated_modifier(span, &modifier.text()));
             } else if matches!(modifier, Modifier::Primitive | Modifier::Mesh) {
                 self.report(errors::unsupported(
                     span,
@@ -111,21 +115,28 @@ impl<'a> Program<'a> {
     }
 }
 
-fn may_have(kind: DeclKind, modifier: Modifier) -> bool {
-    use DeclKind::{Accessor, Field, Function, Global, Parameter, Property, Subscript};
+fn may_have(kind: Option<DeclKind>, modifier: Modifier) -> bool {
+    use DeclKind::{Accessor, Constructor, Field, Function, Global, Parameter, Property, Subscript};
+    let is_callable = matches!(kind, Some(Function | Constructor | Subscript | Property | Accessor(_)));
+    let is_variable = matches!(kind, None | Some(Field | Global(_) | Parameter));
     match modifier {
-        Modifier::In | Modifier::Out => matches!(kind, Parameter | Field | Global(Storage::Input | Storage::Output)),
-        Modifier::InOut | Modifier::Ref | Modifier::ConstRef => kind == Parameter,
-        Modifier::GroupShared => matches!(kind, Parameter | Global(_)),
-        Modifier::Uniform => matches!(kind, Parameter | Field | Global(_)),
-        Modifier::Override => matches!(kind, Function | Property | Subscript | Accessor(_) | Global(_)),
-        Modifier::Prefix | Modifier::Postfix => kind == Function,
-        Modifier::Public
-        | Modifier::Internal
-        | Modifier::Private
-        | Modifier::Static
-        | Modifier::Extern
-        | Modifier::Export => kind != Parameter,
+        Modifier::In | Modifier::Out => {
+            matches!(kind, Some(Parameter | Field | Global(Storage::Input | Storage::Output)))
+        }
+        Modifier::InOut | Modifier::Ref | Modifier::ConstRef => kind == Some(Parameter),
+        Modifier::GroupShared => matches!(kind, Some(Parameter | Global(_))),
+        Modifier::Uniform => is_variable && kind.is_some(),
+        Modifier::NoInterpolation
+        | Modifier::NoPerspective
+        | Modifier::Linear
+        | Modifier::Centroid
+        | Modifier::Sample => is_variable,
+        Modifier::Static => is_variable || is_callable,
+        Modifier::Inline | Modifier::Override => is_callable,
+        Modifier::Prefix | Modifier::Postfix => kind == Some(Function),
+        Modifier::Public | Modifier::Internal | Modifier::Private | Modifier::Extern | Modifier::Export => {
+            !matches!(kind, None | Some(Parameter))
+        }
         _ => true,
     }
 }

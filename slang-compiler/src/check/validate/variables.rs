@@ -1,5 +1,6 @@
 //! The rules for globals, fields, parameters and locals, and for what a struct may hold.
 
+use super::Sites;
 use crate::base::Span;
 use crate::check::{DeclId, DeclKind, Expr, ExprKind, Head, Program, Storage, Ty};
 use crate::diagnostic::check as errors;
@@ -26,6 +27,10 @@ impl<'a> Program<'a> {
             }
             (Storage::SpecializationConstant, _) if !is_pushed => return,
             _ if specialization.is_some() => errors::specialization_storage(span),
+            _ if variable.bit_width.is_some() => errors::static_bit_field(span),
+            (Storage::Constant, Some(value)) if self.is_requirement(decl) => {
+                errors::requirement_initializer(value.span)
+            }
             (Storage::Constant, Some(_)) => return self.validate_constant(decl),
             (Storage::Constant, None) if self.is_requirement(decl) => {
                 return self.validate_constant_requirement(ty, span);
@@ -89,16 +94,21 @@ impl<'a> Program<'a> {
 
     pub(super) fn validate_parameter(&mut self, decl: DeclId) {
         let Some(syntax) = self.decls[decl].syntax else { return };
-        self.validate_modifiers(syntax, DeclKind::Parameter);
-        self.validate_attributes(syntax.attributes);
+        self.validate_modifiers(syntax, Some(DeclKind::Parameter));
+        self.validate_attributes(syntax.attributes, Sites::of_declaration(DeclKind::Parameter));
+        if let Some(default) = self.variable_syntax(decl).and_then(|variable| variable.initializer)
+            && (syntax.has(Modifier::Out) || syntax.has(Modifier::InOut))
+        {
+            return self.report(errors::default_for_output(default.span));
+        }
         let ty = self.variable_type(decl);
         self.validate_variable_type(syntax, ty);
         self.checked_body(decl);
     }
 
     pub(in crate::check) fn validate_local(&mut self, syntax: &'a ast::Decl<'a>, ty: Ty) {
-        self.validate_modifiers(syntax, DeclKind::Field);
-        self.validate_attributes(syntax.attributes);
+        self.validate_modifiers(syntax, None);
+        self.validate_attributes(syntax.attributes, Sites::of_declaration(DeclKind::Field));
         self.validate_variable_type(syntax, ty);
     }
 
@@ -113,6 +123,18 @@ impl<'a> Program<'a> {
             {
                 self.report(errors::array_of_blocks(name.span, &name.symbol));
             }
+            (Head::Pointer, _)
+                if syntax.has(Modifier::Const)
+                    && matches!(
+                        syntax.kind,
+                        ast::DeclKind::Variable(ast::Variable {
+                            ty: Some(ast::Expr { kind: ast::ExprKind::Pointer(_), .. }),
+                            ..
+                        })
+                    ) =>
+            {
+                self.report(errors::const_pointer(name.span))
+            }
             (Head::Pointer, _) if syntax.has(Modifier::GloballyCoherent) => {
                 self.report(errors::modifier_not_allowed(name.span, &"globallycoherent"))
             }
@@ -122,7 +144,14 @@ impl<'a> Program<'a> {
 
     /// A struct may not hold itself, by value or in a buffer.
     pub(super) fn validate_size(&mut self, decl: DeclId) {
-        for field in self.stored(decl).fields {
+        let fields = self.stored(decl).fields;
+        for (index, field) in fields.iter().enumerate() {
+            if let Some(own) = field.decl.filter(|_| index + 1 < fields.len())
+                && self.needs_length(field.ty)
+                && !self.holds_resource(field.ty)
+            {
+                self.report(errors::unsized_not_last(self.decls[own].span, &field.name));
+            }
             let mut path = Vec::new();
             if self.holds_instance_of(field.ty, decl, &mut path) {
                 let span = field.decl.map_or(self.decls[decl].span, |field| self.decls[field].span);
@@ -138,6 +167,10 @@ impl<'a> Program<'a> {
             }
         }
         self.decls[decl].facts.is_finite = self.decls[decl].generics.is_empty();
+    }
+
+    fn holds_resource(&mut self, ty: Ty) -> bool {
+        self.find_held(ty, &|program, held| program.is_resource(held)).is_some()
     }
 
     fn holds_instance_of(&mut self, ty: Ty, target: DeclId, seen: &mut Vec<Ty>) -> bool {
