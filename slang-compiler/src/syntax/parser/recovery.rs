@@ -15,13 +15,27 @@ impl Parser<'_, '_> {
 
     /// Reports a mistake after which the rest of the statement or declaration means nothing.
     pub(super) fn fail(&mut self, diagnostic: Diagnostic) {
-        if !self.is(Kind::Invalid) || self.is_lone_line {
-            self.report(diagnostic);
-        }
-        (self.is_recovering, self.last_fault) = (true, Some(self.at));
+        self.report_unexpected(diagnostic);
+        self.is_recovering = true;
     }
 
-    /// Reports a limit, and skips to the end so that every caller returns.
+    fn report_unexpected(&mut self, diagnostic: Diagnostic) {
+        if self.is(Kind::Invalid) && !self.is_lone_line {
+            // The preprocessor has reported it.
+        } else if self.last_fault.is_none() && self.count(Kind::OpenBrace) != self.count(Kind::CloseBrace) {
+            // With a brace too many or too few, what follows would be read at the wrong level.
+            self.give_up(diagnostic);
+        } else {
+            self.report(diagnostic);
+        }
+        self.last_fault = Some(self.at);
+    }
+
+    fn count(&self, kind: Kind) -> usize {
+        self.tokens.iter().filter(|token| token.is(kind)).count()
+    }
+
+    /// Reports a last mistake, and skips to the end so that every caller returns.
     pub(super) fn give_up(&mut self, diagnostic: Diagnostic) {
         self.session.stop(diagnostic);
         self.jump(self.tokens.len());
@@ -59,7 +73,14 @@ impl Parser<'_, '_> {
 
     fn unclosed(&mut self, kind: Kind, open: Span) {
         let diagnostic = self.unexpected(&format!("`{}`", kind.text()));
-        self.fail(diagnostic.with_note(open, "to close this"));
+        let mut diagnostic = diagnostic.with_note(open, "to close this");
+        if self.is(Kind::End)
+            && self.last_fault.is_none()
+            && let Some(suspect) = self.misaligned_brace()
+        {
+            diagnostic = diagnostic.with_note(suspect, "by the indentation, this is the one that was left open");
+        }
+        self.fail(diagnostic);
         while !self.eat(kind) {
             match self.token.kind {
                 Kind::End | Kind::Semicolon | Kind::CloseBrace => return,
@@ -74,6 +95,25 @@ impl Parser<'_, '_> {
         }
     }
 
+    /// The first `{` whose `}` starts a line that is indented less than its own.
+    fn misaligned_brace(&self) -> Option<Span> {
+        let (mut open, mut indentation) = (Vec::new(), 0);
+        for token in self.tokens {
+            if token.has(STARTS_LINE) {
+                indentation = self.session.sources.locate(token.span)?.column;
+            }
+            match token.kind {
+                Kind::OpenBrace => open.push((token.span, indentation)),
+                Kind::CloseBrace => match open.pop()? {
+                    (span, own) if token.has(STARTS_LINE) && indentation < own => return Some(span),
+                    _ => {}
+                },
+                _ => {}
+            }
+        }
+        None
+    }
+
     /// Takes a `;`. One that is missing at the end of a line is reported, and then taken as read.
     #[inline(always)]
     pub(super) fn semicolon(&mut self) {
@@ -86,9 +126,8 @@ impl Parser<'_, '_> {
         let previous = self.nth(self.at.saturating_sub(1));
         let diagnostic = self.unexpected("`;`");
         let is_at_end = self.token.has(STARTS_LINE) || self.is(Kind::CloseBrace);
-        if is_at_end && !self.is_recovering && !self.is(Kind::Invalid) {
-            self.report(diagnostic.with_note(previous.span, "add `;` after this"));
-            self.last_fault = Some(self.at);
+        if is_at_end && !self.is_recovering {
+            self.report_unexpected(diagnostic.with_note(previous.span, "add `;` after this"));
         } else {
             self.fail(diagnostic);
         }
@@ -122,13 +161,15 @@ impl Parser<'_, '_> {
 
     fn skip_rest(&mut self, start: usize) {
         self.is_recovering = false;
-        if self.at > start && matches!(self.nth(self.at - 1).kind, Kind::Semicolon | Kind::CloseBrace) {
+        let has_ended = self.at > start && matches!(self.nth(self.at - 1).kind, Kind::Semicolon | Kind::CloseBrace);
+        if has_ended && !self.is_inside_brackets(self.at) {
             return;
         }
         loop {
             match self.token.kind {
                 Kind::End => break,
                 Kind::CloseBrace if self.at > start => return,
+                Kind::Semicolon if self.is_inside_brackets(self.at + 1) => _ = self.advance(),
                 Kind::Semicolon | Kind::CloseBrace => return self.jump(self.at + 1),
                 Kind::OpenBrace => {
                     self.jump(self.after_braces(self.at));
@@ -140,6 +181,18 @@ impl Parser<'_, '_> {
             }
         }
         self.last_fault = Some(self.at);
+    }
+
+    /// Whether the tokens from `index` close a bracket that was open before them, so that a `;` there was a slip.
+    fn is_inside_brackets(&self, mut index: usize) -> bool {
+        loop {
+            match self.nth(index).kind {
+                Kind::CloseParen | Kind::CloseBracket => return true,
+                Kind::End | Kind::Semicolon | Kind::OpenBrace | Kind::CloseBrace => return false,
+                Kind::OpenParen | Kind::OpenBracket => index = self.after_group(index).unwrap_or(self.tokens.len()),
+                _ => index += 1,
+            }
+        }
     }
 
     /// The index after the `}` that matches the `{` at `open`, or that of the end.

@@ -162,6 +162,7 @@ impl<'a> Preprocessor<'_, 'a, '_> {
             [] => return,
             [b'"' | b'R', ..] => report::unclosed_literal(token.span, &"string"),
             [b'\'', ..] => report::unclosed_literal(token.span, &"character"),
+            [b'!'..=b'~'] => report::stray_character(token.span, &text),
             _ => report::stray_character(token.span, &text.escape_debug()),
         });
     }

@@ -146,5 +146,7 @@ fn each_mistake_is_reported_once() {
         float h(int a,, int b) { return a; }
         void last() { fine(); }";
     assert_eq!(parse(source), (Some("fine()".into()), vec![1, 3, 4, 5, 5, 6, 9, 10]));
+    assert_eq!(parse("void f() { g(1; 2);\n h(; }").1, [1, 2]);
+    assert_eq!(parse("void f()\n int x;\n x = 1;\n }").1, [2]);
     assert_eq!(parse("void f() {\n if (1) {\n").1, [3]);
 }
