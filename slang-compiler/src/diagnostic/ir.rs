@@ -12,7 +12,7 @@ super::diagnostics! {
             help "unroll fewer loops; a function that takes or returns a resource is copied at every call";
     }
     E0703 "a resource is not known when compiling",
-        "RWBuffer<int> all[4];\n[numthreads(1, 1, 1)] void main() { var data = all[0]; for (int i = 0; i < data[0]; i++) data = all[i]; }" {
+        "RWBuffer<int> all[4];\n[numthreads(1, 1, 1)] void main() { var data = all[0]; for (int i = 0; i < data[0]; i++) data = all[i]; data[0] = 1; }" {
         resource_chosen_at_run_time() => "the resource, string or place that this gives is chosen at run time, in a way that Vulkan cannot express",
             help "use it inside each branch, or keep the index into the array of resources rather than the resource";
         resource_in_memory() => "this keeps a resource or a string in memory, where Vulkan cannot hold one",

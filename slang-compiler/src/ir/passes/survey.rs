@@ -26,7 +26,7 @@ pub(super) struct Survey {
     /// How deep blocks and inlined calls nest.
     pub depth: u32,
     pub returns_early: bool,
-    /// A call does more than give its result.
+    /// A call may do more than give its result, if only wait in a loop.
     pub has_effects: bool,
     /// What it does may depend on which invocations run it together.
     pub is_convergent: bool,
@@ -156,6 +156,7 @@ impl Walk<'_> {
             }
             Op::Loop { initial, body, hint, .. } => {
                 self.survey.unrolls |= matches!(hint, LoopHint::ForceUnroll(_));
+                self.survey.has_effects = true;
                 self.escape_all(initial);
                 self.clock += 1;
                 self.loops.push((self.clock, body));

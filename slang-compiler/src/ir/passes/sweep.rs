@@ -119,7 +119,7 @@ impl Sweep<'_> {
         }
     }
 
-    /// Tells whether the construct is a loop without an end of its own.
+    /// Tells whether the construct stays in any case. A loop does: it may be waiting for another invocation.
     fn find_roots_in(&mut self, function: &Function, label: Value, op: Op) -> bool {
         self.adopt(function, label, op.results());
         let mut index = 0;
@@ -128,7 +128,7 @@ impl Sweep<'_> {
             self.find_roots(function, block, label.0);
             index += 1;
         }
-        matches!(op, Op::Loop { .. }) && self.nodes[label.index()].last_exit == NONE
+        matches!(op, Op::Loop { .. })
     }
 
     #[inline(always)]

@@ -99,6 +99,7 @@ impl Rewriter<'_> {
         self.slots.end(slots);
         self.in_sight.forget_since(in_sight);
         self.builder.draft.block = Some(outer);
+        self.builder.span = self.function()[label].span;
         let condition = self.flatten(op, &edges, outer);
         if condition.is_none() {
             self.function()[label].op = op;
