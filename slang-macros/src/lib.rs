@@ -18,11 +18,11 @@ pub fn slang(input: TokenStream) -> TokenStream {
     let (tokens, originals) = tokens::flatten(input.into());
     let root = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
     let rust_file = proc_macro::Span::call_site().local_file().and_then(|file| std::path::absolute(file).ok());
-    let mut search_paths = vec![root.clone()];
-    search_paths.extend(rust_file.as_deref().and_then(Path::parent).map(Path::to_owned));
+    let token_folder = rust_file.as_deref().and_then(Path::parent).map(Path::to_owned);
+    let options = SourceOptions { search_paths: vec![root.clone()], token_folder, ..Default::default() };
     let lines: Vec<_> = tokens.iter().map(|token| token.position.map(|position| position.line)).collect();
 
-    let report = slang_compiler::host::compile(tokens, &Disk, SourceOptions { search_paths, ..Default::default() });
+    let report = slang_compiler::host::compile(tokens, &Disk, options);
     let mut output = output::Output::new(&report.sources, originals);
     for message in messages::of(&report, &lines, &root) {
         output.message(&message);
