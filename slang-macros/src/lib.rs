@@ -47,3 +47,44 @@ impl Files for Disk {
         path.canonicalize().unwrap_or_else(|_| path.to_owned())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Outside rustc tokens have no positions, as under rust-analyzer. Gives the messages and the generated source.
+    fn expand_blind(source: &str) -> (Vec<String>, String) {
+        let (tokens, _) = tokens::flatten(source.parse().unwrap());
+        assert!(tokens.iter().all(|token| token.position.is_none()));
+        let lines = vec![None; tokens.len()];
+        let report = slang_compiler::host::compile(tokens, &Disk, SourceOptions::default());
+        let messages = messages::of(&report, &lines, Path::new("")).into_iter().map(|message| message.text).collect();
+        (messages, format!("{:?}", report.value.as_ref().map(print::bindings)))
+    }
+
+    #[test]
+    fn a_block_expands_without_positions() {
+        let (messages, source) = expand_blind(
+            "#define WIDTH 8
+            #define TWICE(x) ((x) + (x))
+            #ifdef WIDTH
+            /// Doubles.
+            [numthreads(WIDTH, 1, 1)]
+            void twice(uniform RWStructuredBuffer<vector<float, 2>> data) { data[0] = TWICE(data[0]) * 1.f + .5; }
+            #endif",
+        );
+        assert_eq!(messages, [""; 0]);
+        assert!(source.contains("Twice") && source.contains("[8, 1, 1]") && source.contains("Doubles."), "{source}");
+    }
+
+    #[test]
+    fn a_real_error_is_shown_without_positions() {
+        let (messages, _) = expand_blind("#pragma once\n int total() { return count; }");
+        assert!(matches!(&messages[..], [message] if message.contains("`count`")), "{messages:?}");
+    }
+
+    #[test]
+    fn a_guess_at_a_directives_end_shows_no_error() {
+        assert_eq!(expand_blind("#define FIELDS int a; int b;\n struct Pair { FIELDS }").0, [""; 0]);
+    }
+}

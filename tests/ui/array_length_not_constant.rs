@@ -1,0 +1,5 @@
+inline_slang::slang! {
+    void fill(int count) { int values[count]; }
+}
+
+fn main() {}

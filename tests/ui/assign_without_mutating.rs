@@ -1,0 +1,9 @@
+inline_slang::slang! {
+    struct Counter
+    {
+        int count;
+        void bump() { count += 1; }
+    }
+}
+
+fn main() {}

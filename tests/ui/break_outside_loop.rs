@@ -1,0 +1,5 @@
+inline_slang::slang! {
+    void stop() { break; }
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+inline_slang::slang! {
+    [shader("raygeneration")]
+    void trace() {}
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+inline_slang::slang! {
+    [numthreads(0, 1, 1)]
+    void run() {}
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+inline_slang::slang! {
+    #include "shaders/nowhere.slang"
+}
+
+fn main() {}

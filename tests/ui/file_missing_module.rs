@@ -1,0 +1,5 @@
+inline_slang::slang! {
+    import lighting;
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+inline_slang::slang! {
+    #include "shaders/cell.slang"
+    struct Cell { float weight; }
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+inline_slang::slang! {
+    struct Pair<A, B> {}
+    static Pair<int> pair;
+}
+
+fn main() {}

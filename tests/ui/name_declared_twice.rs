@@ -1,0 +1,9 @@
+inline_slang::slang! {
+    struct Range
+    {
+        int start;
+        int start;
+    }
+}
+
+fn main() {}

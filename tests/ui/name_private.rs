@@ -1,0 +1,6 @@
+inline_slang::slang! {
+    struct Counter { private int count; }
+    int peek(Counter counter) { return counter.count; }
+}
+
+fn main() {}

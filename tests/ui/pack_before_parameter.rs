@@ -1,0 +1,5 @@
+inline_slang::slang! {
+    void chain<each T, U>() {}
+}
+
+fn main() {}

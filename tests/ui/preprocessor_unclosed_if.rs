@@ -1,0 +1,6 @@
+inline_slang::slang! {
+    #ifdef DEBUG
+    static const int level = 1;
+}
+
+fn main() {}

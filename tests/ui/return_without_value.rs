@@ -1,0 +1,5 @@
+inline_slang::slang! {
+    int answer() { return; }
+}
+
+fn main() {}

@@ -1,0 +1,4 @@
+float brightness(float3 color)
+{
+	return dot(color, weights);
+}

@@ -1,0 +1,5 @@
+inline_slang::slang! {
+    float half_of(float x) { return x / ; }
+}
+
+fn main() {}

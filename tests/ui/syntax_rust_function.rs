@@ -1,0 +1,5 @@
+inline_slang::slang! {
+    fn twice(x: float) -> float { return 2 * x; }
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+inline_slang::slang! {
+    use super::other::Cell;
+}
+
+fn main() {}
