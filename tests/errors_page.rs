@@ -5,6 +5,7 @@
 mod support;
 
 use slang_compiler::diagnostic::{self, Kind};
+use slang_compiler::syntax::limits;
 use std::fmt::Write;
 
 const STAGES: [(&str, &[Kind]); 7] = [
@@ -49,6 +50,22 @@ fn section(kind: &Kind) -> Result<String, String> {
     Ok(text + "```\n")
 }
 
+fn source_limits() -> String {
+    let rows = [
+        ("Brackets, blocks, prefix operators and declarations inside one another", limits::NESTING as usize),
+        ("Links in a chain such as `a + b + c` or `else if`", limits::TREE_DEPTH as usize),
+        ("Macros inside the expansions or arguments of others", limits::MACRO_DEPTH),
+        ("Parameters of a macro", limits::MACRO_PARAMETERS),
+        ("Tokens that macros and repeated includes read and produce", limits::EXPANDED_TOKENS),
+        ("Files that include or import one another in a chain", limits::INCLUDE_DEPTH),
+        ("Tokens in a file", limits::TOKENS),
+        ("MiB of source", limits::SOURCE_BYTES >> 20),
+        ("Syntax errors reported", limits::ERRORS),
+    ];
+    let rows: String = rows.iter().map(|(what, limit)| format!("| {what} | {limit} |\n")).collect();
+    format!("\n## Limits on source\n\nPast one of these the error is [E0040](#e0040).\n\n| What | Limit |\n|---|---|\n{rows}")
+}
+
 #[test]
 fn each_code_has_one_meaning() {
     let mut codes = std::collections::HashSet::new();
@@ -70,6 +87,7 @@ fn the_page_is_current() {
         page += &format!("\n## {stage}\n");
         page.extend(kinds.iter().filter_map(|kind| section(kind).ok()));
     }
+    page += &source_limits();
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/errors.md");
     if std::env::var_os("UPDATE").is_some() {
         std::fs::write(path, &page).unwrap();

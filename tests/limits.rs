@@ -81,6 +81,7 @@ fn macros() {
     let doubling = joined(60, "\n", |level| format!("#define M{} M{level} M{level}", level + 1));
     assert_refused(&format!("#define M0 ;\n{doubling}\nM60"), "tokens");
     assert_refused(&format!("#define M0\n{doubling}\nM60"), "tokens");
+    assert_refused(&format!("#define F({})", joined(100_000, ",", |index| format!("p{index}"))), "parameters");
     let nest = |depth: usize| "F(".repeat(depth) + "a" + &")".repeat(depth);
     assert_refused(&format!("#define F(x) x x\n{}", nest(60)), "tokens");
     assert_refused(&format!("#define G(x) x ## x\n#define F(x) G(x)\n{}", nest(60)), "tokens");
@@ -113,6 +114,7 @@ fn a_large_guarded_header_may_be_included_often() {
 fn source_size() {
     let large = vec![0; slang_compiler::syntax::limits::SOURCE_BYTES];
     assert_past_limit(&[("a.slang", b"#include \"large.slang\""), ("large.slang", &large)], "MiB");
+    assert_refused(&";".repeat(3_000_000), "tokens");
 }
 
 #[test]

@@ -100,6 +100,9 @@ super::diagnostics! {
         include_depth(limit) => "files are nested here deeper than the limit of {limit}",
             help "if a file includes itself, start it with `#pragma once`";
         source_size(path, limit) => "with `{path}` the sources are larger than the limit of {limit} MiB";
+        token_count(limit) => "this file has more than the limit of {limit} tokens",
+            help "pass large data in a buffer";
+        macro_parameter_count(limit) => "this macro has more than the limit of {limit} parameters";
         too_many_errors(limit) => "stopped at the limit of {limit} errors";
     }
     W0050 "an older version of SPIR-V is asked for", "" {

@@ -2,16 +2,16 @@
 //!
 //! The loops here index bytes by hand: an unoptimised build makes several calls for each step of an iterator.
 
-use super::Session;
+use super::{Session, limits};
 use super::token::{AFTER_SPACE, JOINED, Kind, STARTS_LINE, Token, Word};
 use crate::base::{Span, Symbol};
 use crate::diagnostic::syntax as report;
 
 /// The tokens of `text`, whose first byte has the position `start`. The last is of the kind `End`.
 pub(super) fn lex<'a>(session: &mut Session<'a>, text: &str, start: u32) -> Vec<Token<'a>> {
-    let mut tokens = Vec::with_capacity(text.len() / 4 + 2);
+    let mut tokens = Vec::with_capacity(text.len().min(1 << 20) / 4 + 2);
     let mut lexer = Lexer { session, text, bytes: text.as_bytes(), at: 0, start, doc: None };
-    let mut flags = STARTS_LINE;
+    let (mut flags, mut count) = (STARTS_LINE, 0);
     loop {
         flags |= lexer.skip_gap();
         let token = lexer.token(flags);
@@ -19,7 +19,11 @@ pub(super) fn lex<'a>(session: &mut Session<'a>, text: &str, start: u32) -> Vec<
         if token.is(Kind::End) {
             return tokens;
         }
-        flags = 0;
+        (flags, count) = (0, count + 1);
+        if count > limits::TOKENS {
+            lexer.session.stop(report::token_count(token.span, &limits::TOKENS));
+            lexer.at = text.len();
+        }
     }
 }
 

@@ -16,7 +16,13 @@ pub const EXPANDED_TOKENS: usize = 2_000_000;
 pub const INCLUDE_DEPTH: usize = 200;
 
 /// Bytes of source in one compilation.
-pub const SOURCE_BYTES: usize = 256 << 20;
+pub const SOURCE_BYTES: usize = 64 << 20;
+
+/// Tokens in one file.
+pub const TOKENS: usize = 2_000_000;
+
+/// Parameters of one macro.
+pub const MACRO_PARAMETERS: usize = 256;
 
 /// Errors after which a stage of the front end stops.
 pub const ERRORS: usize = 100;

@@ -99,6 +99,7 @@ fn number_length(input: &[RustToken]) -> usize {
     match &input[0].kind {
         Punctuation { character: '.', .. } if matches!(kind(1), Some(Literal(text)) if is_digits(text)) => 2,
         Literal(whole) if is_digits(whole) => match (kind(1), kind(2)) {
+            (Some(Punctuation { character: '.', .. }), Some(Punctuation { character: '.', .. })) => 2,
             (Some(Punctuation { character: '#', .. }), Some(Identifier(name))) if name.starts_with("INF") => 3,
             (Some(Punctuation { character: '.', .. }), Some(Identifier(name))) if !whole.contains('.') => {
                 match name.as_bytes() {

@@ -3,6 +3,7 @@
 use super::Preprocessor;
 use crate::base::{Span, Symbol};
 use crate::diagnostic::{Diagnostic, syntax as report};
+use crate::syntax::limits;
 use crate::syntax::token::{AFTER_SPACE, Kind, Token, spell};
 use std::cell::Cell;
 
@@ -114,6 +115,9 @@ impl<'a> Preprocessor<'_, 'a, '_> {
                 _ => return Err(expected(rest, open, "a parameter's name")),
             };
             names.push(name);
+            if names.len() > limits::MACRO_PARAMETERS {
+                return Err(report::macro_parameter_count(open, &limits::MACRO_PARAMETERS));
+            }
             is_variadic = starts_with(rest, Kind::Ellipsis);
             rest = &rest[usize::from(is_variadic)..];
             if starts_with(rest, Kind::CloseParen) {
