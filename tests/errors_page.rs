@@ -63,7 +63,9 @@ fn source_limits() -> String {
         ("Syntax errors reported", limits::ERRORS),
     ];
     let rows: String = rows.iter().map(|(what, limit)| format!("| {what} | {limit} |\n")).collect();
-    format!("\n## Limits on source\n\nPast one of these the error is [E0040](#e0040).\n\n| What | Limit |\n|---|---|\n{rows}")
+    format!(
+        "\n## Limits on source\n\nPast one of these the error is [E0040](#e0040).\n\n| What | Limit |\n|---|---|\n{rows}"
+    )
 }
 
 #[test]

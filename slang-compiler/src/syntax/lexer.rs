@@ -2,8 +2,8 @@
 //!
 //! The loops here index bytes by hand: an unoptimised build makes several calls for each step of an iterator.
 
-use super::{Session, limits};
 use super::token::{AFTER_SPACE, JOINED, Kind, STARTS_LINE, Token, Word};
+use super::{Session, limits};
 use crate::base::{Span, Symbol};
 use crate::diagnostic::syntax as report;
 

@@ -46,7 +46,10 @@ fn assert_same_as_text(source: &str, has_positions: bool) -> bool {
 #[test]
 fn pieces_of_numbers_and_operators_are_joined() {
     for has_positions in [true, false] {
-        assert_same_as_text("1.f + .5 -.25f * 1.e3 / 1.e-3f, 1.h 2.lf 1. 1.xxx 1..xx 1.5.rr 0x1Fu 1.#INF", has_positions);
+        assert_same_as_text(
+            "1.f + .5 -.25f * 1.e3 / 1.e-3f, 1.h 2.lf 1. 1.xxx 1..xx 1.5.rr 0x1Fu 1.#INF",
+            has_positions,
+        );
         assert_same_as_text("a>>=b<<=c->d::e - -f-- != !g&&&h => 'x' \"a\\n\" $for", has_positions);
     }
 }
