@@ -19,6 +19,8 @@ void main()
     }
     let chosen = first[0] == 1 ? second : first;
     chosen[2] = 5;
-    RWStructuredBuffer<int> both[2] = { second, first };
+    RWStructuredBuffer<int> both[2];
+    for (int i = 0; i < 2; i++)
+        both[i] = i == 0 ? second : first;
     InterlockedAdd(both[first[0]][3], 7);
 }

@@ -185,8 +185,8 @@ impl Rewriter<'_> {
         }
         let mut next = Vec::new();
         if let Some(own) = self.round(frame, body, &own) {
-            for (index, Carried { slot, .. }) in carried.iter().enumerate() {
-                self.leaves(slot.map_or_else(|| own[index], |slot| self.slots.get(slot)), &mut next);
+            for (index, &Carried { slot, initial }) in carried.iter().enumerate() {
+                self.leaves(slot.map_or_else(|| own[index], |slot| self.slots.get(slot)), initial, &mut next);
             }
         }
         self.drop_unchanged(&mut parameters, &mut first, &mut next);
@@ -214,7 +214,7 @@ impl Rewriter<'_> {
     /// Makes a parameter for each leaf of `initial`, and gives the value that they make up.
     fn parameters_for(&mut self, initial: Value, parameters: &mut Vec<Value>, first: &mut Vec<Value>) -> Value {
         let ty = self.builder.type_of(initial);
-        let Some(count) = self.split_count(ty) else {
+        let Some(count) = self.split_count(&[initial], ty) else {
             let parameter = self.builder.draft.function.add(Op::Parameter, ty, self.builder.span);
             parameters.push(parameter);
             first.push(initial);
@@ -228,11 +228,12 @@ impl Rewriter<'_> {
         self.construct(&parts, ty)
     }
 
-    fn leaves(&mut self, value: Value, leaves: &mut Vec<Value>) {
-        let Some(count) = self.split_count(self.builder.type_of(value)) else { return leaves.push(value) };
+    /// Takes `value` apart as `initial` was.
+    fn leaves(&mut self, value: Value, initial: Value, leaves: &mut Vec<Value>) {
+        let Some(count) = self.split_count(&[initial], self.builder.type_of(value)) else { return leaves.push(value) };
         for index in 0..count {
-            let member = self.extract(value, index);
-            self.leaves(member, leaves);
+            let (member, initial) = (self.extract(value, index), self.extract(initial, index));
+            self.leaves(member, initial, leaves);
         }
     }
 

@@ -198,20 +198,23 @@ impl Rewriter<'_> {
         self.pure(Op::Construct(list), ty)
     }
 
-    /// Into how many members a value of type `ty` is split where control flow joins, if it may be.
-    pub(super) fn split_count(&mut self, ty: TypeId) -> Option<u32> {
-        let splits = match self.builder.module.types[ty] {
-            Type::Struct(_) => self.shape(ty).is_opaque || self.shape(ty).leaves <= SMALL,
-            // Taking an array of resources apart would load them, and lose the array for a run-time index.
-            Type::Array(..) => !self.shape(ty).is_opaque && self.shape(ty).leaves <= SMALL,
-            _ => false,
+    /// Into how many members `values`, of type `ty`, are split where control flow joins, if they may be.
+    pub(super) fn split_count(&mut self, values: &[Value], ty: TypeId) -> Option<u32> {
+        let is_array = match self.builder.module.types[ty] {
+            Type::Struct(_) => false,
+            Type::Array(..) => true,
+            _ => return None,
         };
+        let Shape { is_opaque, leaves, .. } = self.shape(ty);
+        // Taking a parameter's array of resources apart would load them all, and lose the array for a run-time index.
+        let is_local = |&value: &Value| value.is_constant() || matches!(self.builder.definition(value), Op::Construct(_));
+        let splits = if is_array { leaves <= SMALL && (!is_opaque || values.iter().all(is_local)) } else { leaves <= SMALL || is_opaque };
         if splits { self.builder.module.types.member_count(ty) } else { None }
     }
 
     /// Whether values are better joined member by member: some have known members, or they hold resources.
     pub(super) fn should_split(&mut self, values: &[Value], ty: TypeId) -> Option<u32> {
-        let count = self.split_count(ty)?;
+        let count = self.split_count(values, ty)?;
         let is_made = |&value: &Value| matches!(self.builder.definition(value), Op::Construct(_));
         let is_known = values.iter().any(is_made) || values.iter().all(|value| value.is_constant());
         (is_known || self.shape(ty).is_opaque).then_some(count)
