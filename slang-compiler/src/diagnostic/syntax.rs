@@ -122,6 +122,7 @@ super::diagnostics! {
     }
     E0101 "another language's way of writing something", "void scale(float &x) { x *= 2; }" {
         reference_type() => "Slang has no reference types", help "to change an argument, declare it `inout`";
+        rust_attribute() => "Rust's attributes mean nothing to Slang", help "Slang's own have no `#`: `[unroll]`";
         using_alias() => "`using` does not declare an alias", help "write `typealias Name = Type;`";
         index_operator() => "`[]` is not declared as an operator",
             help "write `__subscript(int index) -> T {{ get {{ ... }} }}`";

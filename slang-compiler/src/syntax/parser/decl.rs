@@ -80,6 +80,7 @@ impl<'a> Parser<'_, 'a> {
 
     pub(super) fn declaration(&mut self, container: Container, decls: &mut Decls<'a>) {
         let outer = self.enter();
+        self.construct = self.at;
         let head = self.head();
         match self.declaration_keyword(self.at) {
             Word::Plain if matches!(self.token.kind, Kind::Identifier | Kind::Scope) => {

@@ -9,6 +9,7 @@ mod decl;
 mod expr;
 mod function;
 mod generics;
+mod habits;
 mod item;
 mod lookahead;
 mod modifier;
@@ -73,6 +74,8 @@ pub(super) struct Parser<'s, 'a> {
     items: VecDeque<Item>,
     /// A `>` here closes generic arguments.
     is_in_angles: bool,
+    /// The first token of the latest statement or declaration.
+    construct: usize,
     is_recovering: bool,
     /// The token at which a mistake was last reported.
     last_fault: Option<usize>,
@@ -101,6 +104,7 @@ impl<'s, 'a> Parser<'s, 'a> {
             is_lone_line: false,
             items: VecDeque::new(),
             is_in_angles: false,
+            construct: 0,
             is_recovering: false,
             last_fault: None,
             nesting: 0,

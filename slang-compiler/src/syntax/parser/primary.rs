@@ -27,7 +27,7 @@ impl<'a> Parser<'_, 'a> {
             Kind::Character => self.character(),
             Kind::OpenParen if self.starts_lambda() => self.inside_brackets(Self::lambda),
             Kind::OpenParen => self.inside_brackets(Self::parenthesized),
-            Kind::OpenBrace => ExprKind::InitializerList(self.arguments(Kind::CloseBrace)),
+            Kind::OpenBrace if !self.is_recovering => ExprKind::InitializerList(self.arguments(Kind::CloseBrace)),
             Kind::Scope => {
                 self.advance();
                 ExprKind::GlobalName(self.declared_name("a name"))

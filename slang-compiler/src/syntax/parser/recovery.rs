@@ -19,7 +19,10 @@ impl Parser<'_, '_> {
         self.is_recovering = true;
     }
 
-    fn report_unexpected(&mut self, diagnostic: Diagnostic) {
+    fn report_unexpected(&mut self, mut diagnostic: Diagnostic) {
+        if diagnostic.help.is_none() && !self.is_recovering {
+            diagnostic.help = self.habit().map(str::to_owned);
+        }
         if self.is(Kind::Invalid) && !self.is_lone_line {
             // The preprocessor has reported it.
         } else if self.last_fault.is_none() && self.count(Kind::OpenBrace) != self.count(Kind::CloseBrace) {

@@ -46,6 +46,7 @@ impl<'a> Parser<'_, 'a> {
 
     fn statement(&mut self) -> Stmt<'a> {
         let outer = self.enter();
+        self.construct = self.at;
         let mut attributes: &[Attribute<'a>] = &[];
         if self.is(Kind::OpenBracket) && !self.after_brackets(self.at).is_some_and(|end| self.starts_declaration(end)) {
             attributes = self.attributes();
@@ -177,6 +178,7 @@ impl<'a> Parser<'_, 'a> {
 
     fn branch(&mut self) -> Branch<'a> {
         let (start, scope) = (self.token.span, self.uses.open_scope());
+        self.construct = self.at;
         let open = self.keyword_and_parenthesis();
         let mut binding = None;
         if matches!(self.token.word, Word::Let) && self.peek(1).is(Kind::Identifier) {
@@ -196,6 +198,9 @@ impl<'a> Parser<'_, 'a> {
     fn for_loop(&mut self) -> StmtKind<'a> {
         let scope = self.uses.open_scope();
         let open = self.keyword_and_parenthesis();
+        if self.is_recovering && !self.nth(self.at - 1).is(Kind::OpenParen) {
+            return StmtKind::Error;
+        }
         let start = self.token.span;
         let mut init = None;
         if !self.eat(Kind::Semicolon) {

@@ -40,6 +40,7 @@ impl<'a> Preprocessor<'_, 'a, '_> {
             // A module declares the extensions that its code uses.
             "extension" => Ok(()),
             "version" => Err(report::unsupported(span, &"GLSL")),
+            "[" => Err(report::rust_attribute(span)),
             other => Err(report::unknown_directive(span, &other)),
         }
     }
