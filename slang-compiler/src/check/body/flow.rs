@@ -6,9 +6,15 @@ pub(super) fn can_finish(statement: &Stmt<'_>) -> bool {
     Flow::default().finishes(statement)
 }
 
+/// The same, giving the benefit of the doubt to a loop's first test and to any constant.
+pub(super) fn surely_can_finish(statement: &Stmt<'_>) -> bool {
+    Flow { is_lenient: true, ..Flow::default() }.finishes(statement)
+}
+
 /// The targets that a reachable `break` or `continue` names.
 #[derive(Default)]
 struct Flow {
+    is_lenient: bool,
     broken: Vec<TargetId>,
     continued: Vec<TargetId>,
 }
@@ -24,11 +30,12 @@ impl Flow {
             }
             StmtKind::If(condition, then, otherwise) => match condition.kind {
                 ExprKind::Constant(constant) if constant.is_true() => self.finishes(then),
+                ExprKind::Global(_) | ExprKind::Value(_) if self.is_lenient => self.finishes(then) & otherwise.is_none_or(|otherwise| self.finishes(otherwise)),
                 _ => self.finishes(then) | otherwise.is_none_or(|otherwise| self.finishes(otherwise)),
             },
             StmtKind::Loop(repeated) => {
                 let reaches_test =
-                    self.finishes(&repeated.body) || self.continued.contains(&repeated.target) || repeated.tests_first;
+                    self.finishes(&repeated.body) || self.continued.contains(&repeated.target) || (repeated.tests_first && !self.is_lenient);
                 let is_endless = repeated.condition.is_none_or(
                     |condition| matches!(condition.kind, ExprKind::Constant(constant) if constant.is_true()),
                 );

@@ -1,6 +1,6 @@
 //! The bodies of functions, accessors and initialisers.
 
-use super::flow::can_finish;
+use super::flow::{can_finish, surely_can_finish};
 use super::frame::Access;
 use crate::base::Span;
 use crate::check::declare::Lazy;
@@ -53,7 +53,7 @@ impl<'a> Program<'a> {
         }
         let block = if let [only] = statements[..] { only } else { self.block_of(&statements, written.span) };
         if signature.result != Ty::VOID && !self.is_error(signature.result) && can_finish(&block) {
-            self.decls[decl].facts.missing_return = Some(span);
+            self.decls[decl].facts.missing_return = surely_can_finish(&block).then_some(span);
             self.report(errors::may_not_return(span, &self.decls[decl].name));
         }
         Some(self.finish_body(inputs, block))

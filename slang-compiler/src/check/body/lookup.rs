@@ -85,9 +85,11 @@ impl<'a> Program<'a> {
         let mut found = Vec::new();
         self.add_entries(&mut found, scope, name);
         if !self.scopes.get(scope).usings.is_empty() && self.scopes.facts(name).is_declared {
+            let own = found.len();
             for used in self.used_scopes(scope) {
                 self.add_entries(&mut found, used, name);
             }
+            found[own..].iter_mut().for_each(|member| member.rank = 1);
         }
         found
     }

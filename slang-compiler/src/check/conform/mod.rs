@@ -138,7 +138,7 @@ impl<'a> Program<'a> {
 
     fn add_provided(&mut self, found: &mut Vec<Conformance<'a>>, provider: Instance<'a>, wanted: DeclId) {
         for &declared in self.provided_interfaces(provider.decl) {
-            if self.types.head(declared) == Head::Nominal(wanted) {
+            if self.types.head(declared) == Head::Nominal(wanted) || declared == Ty::ERROR {
                 let interface = self.instantiate(declared, provider.arguments);
                 if found.iter().all(|earlier| earlier.interface != interface) {
                     found.push(Conformance { interface, provider: Some(provider) });

@@ -210,7 +210,7 @@ impl<'a> Program<'a> {
         let mut all = Vec::new();
         for index in 0..self.decls[decl].facts.bases.len() {
             let base = self.decls[decl].facts.bases[index].0;
-            if self.is_interface(base) {
+            if self.is_interface(base) || base == Ty::ERROR {
                 let this = self.self_type(decl);
                 self.add_with_bases(&mut all, base, this);
             }

@@ -62,16 +62,18 @@ impl<'a> Program<'a> {
             DeclKind::Function | DeclKind::Constructor | DeclKind::Global(Storage::Constant) => vec![requirement],
             _ => return true,
         };
+        let mut members = Vec::with_capacity(parts.len());
         for part in parts {
             match self.witness(claim.provider, claim.interface, part) {
-                Some(witness) => self.validate_witness(witness.member, requirement),
+                Some(witness) => members.push(witness.member),
                 None => return self.report_mismatch(claim, requirement, part),
             }
         }
+        members.into_iter().for_each(|member| self.validate_witness(member, requirement));
         true
     }
 
-    fn validate_witness(&mut self, member: DeclId, requirement: DeclId) {
+fn validate_witness(&mut self, member: DeclId, requirement: DeclId) {
         let (name, span) = (self.decls[member].name, self.decls[member].span);
         if self.is_requirement(member) || self.decls[member].syntax.is_none() || self.decls[member].module.is_none() {
             return;
