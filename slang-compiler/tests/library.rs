@@ -41,13 +41,17 @@ fn the_index_agrees_with_the_parser() {
     assert_eq!(session.diagnostics, []);
     assert_eq!(chunks.len(), library::chunk_count(), "some declaration has no key");
     for (decl, indexed) in chunks.into_values() {
-        assert_eq!(indexed, keys(decl));
+        assert_eq!(indexed, keys(decl, &mut session));
     }
 }
 
-fn keys(decl: &Decl<'_>) -> BTreeSet<String> {
-    let DeclKind::Extension { bases, members, .. } = decl.kind else { return [decl.name.as_str().into()].into() };
-    let members = members.iter().map(|member| format!(".{}", member.name.symbol));
+fn keys(decl: &Decl<'_>, session: &mut Session<'_>) -> BTreeSet<String> {
+    let DeclKind::Extension { target, bases, members } = decl.kind else { return [decl.name.as_str().into()].into() };
+    let is_named = matches!(target.kind, ExprKind::Name(_) | ExprKind::Generic { .. });
+    let owner = if is_named && library::contains(head(target)) { head(target) } else { "" };
+    let is_alias = session.library(owner).iter().any(|entry| matches!(entry.decl.kind, DeclKind::Alias(_)));
+    assert!(!is_alias, "an extension of the library must name a struct, not the alias `{owner}`");
+    let members = members.iter().map(|member| format!("{owner}.{}", member.name.symbol));
     members.chain(bases.iter().map(|base| format!(":{}", head(base)))).collect()
 }
 

@@ -8,6 +8,7 @@ super::diagnostics! {
     E0201 "a name is not defined", "int total() { return count; }" {
         undefined_name(name) => "cannot find `{name}` in this scope";
         not_in_namespace(name) => "cannot find `{name}` in this namespace";
+        use_without_type(name) => "this `use` names `{name}`, but the Slang code has no such type", help "declare or import the same type here too";
         no_such_label(name) => "no loop or `switch` round this `break` is labelled `{name}`";
         this_outside() => "there is no `this` here", help "`this` exists in constructors and in methods that are not `static`";
         this_type_outside() => "`This` has a meaning only inside a type, an interface or an extension";
@@ -18,7 +19,7 @@ super::diagnostics! {
         no_generic_member(ty, name) => "`{ty}` is not known to have a member `{name}`", help "constrain `{ty}` by an interface that declares `{name}`";
         swizzle_out_of_range(name, ty) => "`{name}` names a component that `{ty}` does not have";
         swizzle_too_long(name) => "`{name}` selects more than four components";
-        arrow_on_value(ty) => "`->` needs a pointer, but this is a `{ty}`", help "use `.`";
+        arrow_on_value(ty) => "`->` needs a pointer, but this has the type `{ty}`", help "use `.`";
     }
     E0203 "a name is declared twice", "struct Range { int start; int start; }" {
         redeclared(name) => "`{name}` is already declared here";
@@ -110,7 +111,7 @@ super::diagnostics! {
     E0301 "a value has the wrong type", "float3 up() { return float2(0, 1); }" {
         mismatched_types(expected, found) => "expected `{expected}`, found `{found}`";
         arms_differ(first, second) => "the two results of this `?:` have the different types `{first}` and `{second}`";
-        place_type(expected, found) => "this argument is written to, so it must be a `{expected}`, not a `{found}`";
+        place_type(expected, found) => "this argument is written to, so it must have the type `{expected}`, not `{found}`";
         needs_integer(ty) => "expected an integer, found `{ty}`";
         switch_type(ty) => "a `switch` needs an integer or an enum, not `{ty}`";
         if_let_needs_optional(ty) => "`if (let ...)` needs an `Optional`, not `{ty}`";
@@ -123,7 +124,7 @@ super::diagnostics! {
         no_binary_operator(operator, left, right) => "there is no `{operator}` for `{left}` and `{right}`";
         no_unary_operator(operator, ty) => "there is no `{operator}` for `{ty}`";
         test_for_interface(operator, interface) => "`{operator}` tests for a concrete type, and `{interface}` is an interface", help "to test a generic parameter, declare `where optional T : {interface}` and write `T is {interface}`";
-        test_of_concrete(ty, target) => "a `{ty}` is never a `{target}`", help "`is` and `as` ask which type a value of an interface holds";
+        test_of_concrete(ty, target) => "a value of type `{ty}` never has the type `{target}`", help "`is` and `as` ask which type a value of an interface holds";
     }
     E0303 "a call has the wrong arguments", "float twice(float x) { return 2 * x; }\nfloat run() { return twice(1, 2); }" {
         argument_count(name, expected, given) => "`{name}` takes {expected}, but is given {given}";
@@ -138,21 +139,22 @@ super::diagnostics! {
         no_cast(from, to) => "`{from}` cannot be converted to `{to}`";
         too_many_values(ty, wanted, given) => "`{ty}` takes {wanted} values here, but is given {given}";
         not_from_list(ty) => "`{ty}` cannot be made from a list";
-        list_does_not_fit(ty) => "this list does not make a `{ty}`";
+        list_does_not_fit(ty) => "this list does not make a value of type `{ty}`";
         list_needs_type() => "a list in braces has no type of its own", help "write the type: `Type(...)`";
         field_needs_value(name, ty) => "`{name}` of `{ty}` has no default, so it must be given a value";
     }
     E0305 "something is written that cannot be", "struct Counter { int count; void bump() { count += 1; } }" {
-        write_to_this() => "this method cannot change `this`", help "mark the method `[mutating]`";
-        write_to_constant(name) => "`{name}` is a constant", help "declare it with `var`, or without `const`";
+        write_to_this(method) => "`{method}` cannot change the fields of `this`", help "mark `{method}` as `[mutating]`";
+        write_to_constant(name) => "`{name}` is a constant", help "declare it without `const`";
+        write_to_let(name) => "`{name}` is declared with `let`, so it cannot be changed", help "declare it with `var`";
         write_to_uniform(name) => "`{name}` is an input of the shader, and cannot be changed", help "copy it to a local, or declare it `static`";
         write_to_capture() => "a lambda cannot change what it captures";
         not_a_place() => "this is a value, not a variable, so it cannot be changed";
-        read_only(ty) => "what a `{ty}` holds can only be read";
+        read_only(ty) => "what this `{ty}` holds can only be read";
         no_setter(name) => "`{name}` has no `set`";
         write_only() => "this has no `get`, so it cannot be read";
         repeated_component() => "a swizzle that repeats a component cannot be written";
-        no_address() => "only `groupshared` memory and what a pointer points to have an address";
+        no_address() => "this has no address", help "only a variable, `groupshared` memory and what a pointer points to have one";
     }
     E0306 "a value must be known at compile time", "void fill(int count) { int values[count]; }" {
         not_constant() => "this value must be known at compile time", help "use a `static const` or a generic value parameter";
@@ -165,7 +167,7 @@ super::diagnostics! {
     E0308 "a format does not match its values", "void show(float x) { printf(\"%d\", x); }" {
         bad_directive(text) => "`{text}` is not a format that `printf` knows", help "write `%%` for a percent sign";
         format_count(expected, given) => "this format prints {expected}, but is given {given}";
-        format_type(directive, ty) => "`{directive}` cannot print a `{ty}`", help "use `%d`, `%u` or `%x` for an integer, `%f` for a float and `%v3f` for a `float3`";
+        format_type(directive, ty) => "`{directive}` cannot print a value of type `{ty}`", help "use `%d`, `%u` or `%x` for an integer, `%f` for a float and `%v3f` for a `float3`";
     }
     E0309 "control cannot go there", "void stop() { break; }" {
         jump_outside(keyword, place) => "{keyword} is not inside {place}";
@@ -173,10 +175,10 @@ super::diagnostics! {
         leaves_defer(what) => "{what} cannot leave a `defer`";
     }
     E0310 "a function does not return what it declares", "int answer() { return; }" {
-        return_needs_value(ty) => "this `return` needs a `{ty}`";
-        returns_differ(first, second) => "this lambda has returned a `{first}`, and here returns a `{second}`";
+        return_needs_value(ty) => "this `return` needs a value of type `{ty}`";
+        returns_differ(first, second) => "this lambda has returned `{first}`, and here returns `{second}`";
         discarded(name) => "the result of `{name}` must be used", help "to drop it, cast it to `void`";
-        return_in_void(ty) => "this function returns nothing, but here it returns a `{ty}`";
+        return_in_void(ty) => "this function returns nothing, but here it returns a value of type `{ty}`";
         missing_return(name) => "`{name}` can reach its end without returning a value";
     }
     E0311 "an error is not handled", "enum Fault { Empty }\nint take() { throw Fault.Empty; }" {
@@ -205,8 +207,8 @@ super::diagnostics! {
         pack_for_single(name) => "`{name}` is not a pack, but is given one";
     }
     E0403 "a generic argument cannot be inferred", "T zero<T : IArithmetic>() { return T(0); }\nint run() { return zero(); }" {
-        uninferred(parameter, name) => "cannot infer `{parameter}` from the arguments of `{name}`", help "write it: `{name}<...>`";
-        conflict(parameter, one, first, other, second) => "argument {one} makes `{parameter}` be `{first}`, but argument {other} makes it `{second}`", help "convert one of them, or write the generic argument";
+        uninferred(parameter, name, example) => "cannot infer `{parameter}` from the arguments of `{name}`", help "write it between angle brackets, as in `{name}<{example}>(...)`";
+        conflict(parameter, one, first, other, second) => "argument {one} makes `{parameter}` be `{first}`, but argument {other} makes it `{second}`", help "both must agree on `{parameter}`";
     }
     E0404 "a generic is declared wrongly", "struct Tile<Size : int> {}" {
         value_parameter_needs_let(name, ty) => "`{name}` is a type parameter, but `{ty}` is no interface", help "for a value, write `let {name} : {ty}`";
@@ -219,7 +221,7 @@ super::diagnostics! {
         parameter_after_pack(name) => "`{name}` follows a pack, but packs must come last";
         default_not_allowed() => "a pack, or a parameter of an extension, cannot have a default";
         undetermined_parameter(name, target) => "`{name}` does not appear in `{target}`, so nothing determines it";
-        constant_requirement_type(ty) => "a constant requirement must be an integer, a `bool` or an enum, or depend on `This`, but this is a `{ty}`";
+        constant_requirement_type(ty) => "a constant requirement must be an integer, a `bool` or an enum, or depend on `This`, but this has the type `{ty}`";
     }
     E0405 "a type does not meet an interface's requirements", "interface IShape { float area(); }\nstruct Square : IShape {}" {
         missing_requirements(ty, interface, names, signatures) => "`{ty}` claims to conform to `{interface}`, but lacks {names}", help "add:\n{signatures}";
@@ -242,7 +244,6 @@ super::diagnostics! {
         no_such_entry_point(name) => "there is no function `{name}` to be the entry point";
         entry_point_not_function() => "an entry point must be a function that needs no `this`";
         no_stage(name) => "`{name}` has no stage", help "mark it `[shader(\"compute\")]`, or pass `-stage`";
-        use_without_type(name) => "this `use` names `{name}`, but the Slang code has no such type", help "declare or import the same type here too";
     }
     E0502 "a feature is not supported", "class Node {}" {
         unsupported(what) => "{what} is not supported";

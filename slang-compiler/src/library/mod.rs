@@ -1,8 +1,8 @@
 //! The standard library's source, indexed by name.
 //!
 //! The build script cuts the `.slang` files of this folder into chunks, one for each top-level declaration, and files
-//! each under its name. An extension is under `.member` for each of its members and `:IName` for each interface that
-//! it lists. A compilation parses only the chunks whose keys it asks for.
+//! each under its name. An extension is under `Struct.member` for each of its members, or `.member` if its target is no
+//! struct, and under `:IName` for each interface that it lists. A compilation parses only the chunks whose keys it asks for.
 
 include!(concat!(env!("OUT_DIR"), "/library.rs"));
 
@@ -45,7 +45,7 @@ pub fn keys() -> impl Iterator<Item = &'static str> {
 
 /// The names that the library declares at its top level, sorted.
 pub fn names() -> impl Iterator<Item = &'static str> {
-    keys().filter(|key| !key.starts_with(['.', ':']))
+    keys().filter(|key| !key.contains(['.', ':']))
 }
 
 pub fn contains(key: &str) -> bool {

@@ -7,7 +7,7 @@ interface IShape
     int corners() { return sides; }
 }
 
-struct Empty : IShape {} //~ error E0405 property int sides { get; set; }
+struct Empty : IShape {} //~ error E0405 property int sides { get { ... } set { ... } }
 
 struct Wrong : IShape
 {

@@ -15,7 +15,7 @@ extension<T> Rock {} //~ error E0404 nothing determines it
 
 void uses()
 {
-    shade(Lamp(), Rock()); //~ error E0401 element 1
+    shade(Lamp(), Rock()); //~ error E0401 element 2
     same(Lamp(), Rock()); //~ error E0403 argument 1 makes `T` be `Lamp`
     sized(); //~ error E0403
     sized<float>(); //~ error E0402

@@ -19,7 +19,7 @@ Counter make() { return {}; }
 void writes(Counter counter, float4 color, Optional<int> maybe)
 {
     let fixed = 1;
-    fixed = 2; //~ error E0305 constant
+    fixed = 2; //~ error E0305 `var`
     exposure = 1; //~ error E0305 input of the shader
     limit++; //~ error E0305
     input[0] = 1; //~ error E0305 can only be read

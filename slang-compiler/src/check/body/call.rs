@@ -8,7 +8,7 @@ use crate::base::Span;
 use crate::check::conform::Member;
 use crate::check::declare::Builtin;
 use crate::check::{Call, DeclKind, Direction, Expr, ExprKind, Instance, Parameter, Program, TargetId, Ty};
-use crate::diagnostic::check as errors;
+use crate::diagnostic::{Note, check as errors};
 use crate::syntax::ast;
 
 impl<'a> Program<'a> {
@@ -77,7 +77,7 @@ impl<'a> Program<'a> {
             (Builtin::StaticAssert, _) => Item::Value(self.static_assert(written, span)),
             (Builtin::Query(query), [operand]) => self.query(query, operand, span),
             (Builtin::PackBranch, [pack, empty, otherwise]) => self.pack_branch(pack, [empty, otherwise]),
-            (Builtin::GetAddress, [operand]) => Item::Value(self.address_of(operand, span)),
+            (Builtin::GetAddress, [operand]) => Item::Value(self.address_of(operand, false, span)),
             (Builtin::FloatAsInt, [operand]) => Item::Value(self.float_bits(operand, span)),
             (Builtin::Query(_) | Builtin::PackBranch | Builtin::GetAddress | Builtin::FloatAsInt, _) => {
                 self.fail_item(errors::builtin_argument_count(span, &errors::count(written.len(), "argument")))
@@ -153,7 +153,7 @@ impl<'a> Program<'a> {
         for (index, parameter) in signature.parameters.iter().enumerate() {
             let ty = self.instantiate(parameter.ty, generics);
             arguments.push(match chosen.arguments.get(index) {
-                Some(&argument) => self.pass(argument, ty, parameter.direction),
+                Some(&argument) => self.pass(argument, ty, parameter),
                 None => self.default_argument(parameter, generics, ty, span),
             });
         }
@@ -191,14 +191,20 @@ impl<'a> Program<'a> {
         )
     }
 
-    fn pass(&mut self, argument: Expr<'a>, ty: Ty, direction: Direction) -> Expr<'a> {
-        if direction != Direction::Out {
+    fn pass(&mut self, argument: Expr<'a>, ty: Ty, parameter: &Parameter<'a>) -> Expr<'a> {
+        if parameter.direction != Direction::Out {
             self.require_readable(&argument);
         }
-        if direction.writes() {
-            return self.pass_place(argument, ty);
+        if !parameter.direction.writes() {
+            return self.convert(argument, ty);
         }
-        self.convert(argument, ty)
+        let reported = self.diagnostics.len();
+        let place = self.pass_place(argument, ty);
+        if let Some(fault) = self.diagnostics.get_mut(reported) {
+            let direction = if parameter.direction == Direction::Out { "out" } else { "inout" };
+            fault.notes.push(Note { span: Span::NONE, message: errors::passed_as(direction, parameter.name.as_str()) });
+        }
+        place
     }
 
     pub(super) fn try_call(&mut self, written: &'a ast::Expr<'a>, span: Span) -> Expr<'a> {

@@ -52,7 +52,8 @@ impl<'a> Program<'a> {
             program.attempt(*member, None, &arguments).is_ok_and(|chosen| chosen.cost == 0)
         };
         if (!is_copy || constructors.iter().any(|member| takes_own_type(self, member)))
-            && self.constructor_fits(&constructors, &arguments) && !self.is_memberwise(ty, &arguments)
+            && self.constructor_fits(&constructors, &arguments)
+            && !self.is_memberwise(ty, &arguments)
         {
             return self.call_members(&constructors, None, arguments, span);
         }

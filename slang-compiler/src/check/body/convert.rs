@@ -139,7 +139,7 @@ impl<'a> Program<'a> {
         let of_type = |ty| Expr::new(ExprKind::Error, ty, value.span);
         let is_closing = self.types.contains(from, crate::check::Contents::OPENED) && self.erase_openings(from) == to;
         let (cost, step) = if is_closing {
-            (0, if self.is_abstract(from) { Step::Erase } else { Step::Retype })
+            (cost::RETYPE, if self.is_abstract(from) { Step::Erase } else { Step::Retype })
         } else if self.is_variant(to) && self.fits_variant(from, to) {
             (cost::ERASE, Step::Erase)
         } else if let Some(inner) = self.optional_content(to).and_then(|content| self.conversion(value, content)) {

@@ -192,6 +192,15 @@ impl<'a> Program<'a> {
                     &self.show(second),
                 )
             }
+            Failure::Unmet(constraint) => {
+                // The argument that gave the type is the one to change.
+                let subject = self.failing_element(constraint).map_or(constraint.subject, |(_, element)| element);
+                let argument = arguments
+                    .iter()
+                    .find(|argument| argument.ty == subject)
+                    .filter(|_| generics == 0 && self.is_pack(constraint.subject));
+                self.explain_unmet(constraint, argument.map_or(span, |argument| argument.span))
+            }
             _ => self.explain_type_failure(member.decl, failure, generics, span),
         }
     }
@@ -217,7 +226,10 @@ impl<'a> Program<'a> {
                 Some(ty) => errors::needs_value_argument(argument.span, &self.show(parameter), &self.show(ty)),
                 None => errors::needs_type_argument(argument.span, &self.show(parameter)),
             },
-            Failure::Uninferred(parameter) if is_function => errors::uninferred(span, &self.show(parameter), &name),
+            Failure::Uninferred(parameter) if is_function => {
+                let example = if self.value_parameter_type(parameter).is_some() { "4" } else { "float" };
+                errors::uninferred(span, &self.show(parameter), &name, &example)
+            }
             _ => errors::generic_count(span, &name, &errors::count(own.len(), "generic argument"), &given),
         }
     }

@@ -21,7 +21,7 @@ impl<'a> Program<'a> {
             Syntax::Plus(operand) => self.plus(operand, span),
             Syntax::Step { op, is_prefix, operand } => self.step(op, is_prefix, operand, span),
             Syntax::Dereference(operand) => self.explicit_dereference(operand, span),
-            Syntax::AddressOf(operand) => self.address_of(operand, span),
+            Syntax::AddressOf(operand) => self.address_of(operand, true, span),
             Syntax::Conditional { condition, then, otherwise } => self.conditional(condition, [then, otherwise], span),
             Syntax::Comma(operands) => self.comma(operands, span),
             Syntax::InitializerList(elements) => {

@@ -30,12 +30,15 @@ impl Flow {
             }
             StmtKind::If(condition, then, otherwise) => match condition.kind {
                 ExprKind::Constant(constant) if constant.is_true() => self.finishes(then),
-                ExprKind::Global(_) | ExprKind::Value(_) if self.is_lenient => self.finishes(then) & otherwise.is_none_or(|otherwise| self.finishes(otherwise)),
+                ExprKind::Global(_) | ExprKind::Value(_) if self.is_lenient => {
+                    self.finishes(then) & otherwise.is_none_or(|otherwise| self.finishes(otherwise))
+                }
                 _ => self.finishes(then) | otherwise.is_none_or(|otherwise| self.finishes(otherwise)),
             },
             StmtKind::Loop(repeated) => {
-                let reaches_test =
-                    self.finishes(&repeated.body) || self.continued.contains(&repeated.target) || (repeated.tests_first && !self.is_lenient);
+                let reaches_test = self.finishes(&repeated.body)
+                    || self.continued.contains(&repeated.target)
+                    || (repeated.tests_first && !self.is_lenient);
                 let is_endless = repeated.condition.is_none_or(
                     |condition| matches!(condition.kind, ExprKind::Constant(constant) if constant.is_true()),
                 );

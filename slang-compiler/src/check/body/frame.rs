@@ -93,6 +93,7 @@ pub(super) enum Access {
     #[default]
     Writable,
     Constant,
+    Let,
     /// `this`, in a method that is not `[mutating]`.
     Receiver,
     /// What a lambda has captured.

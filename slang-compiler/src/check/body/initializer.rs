@@ -89,8 +89,14 @@ impl<'a> Program<'a> {
 
     /// Whether the values are exactly the fields, which no constructor in an extension can better.
     pub(super) fn is_memberwise(&mut self, ty: Ty, values: &[Expr<'a>]) -> bool {
-        self.is_struct(ty) && self.is_aggregate(ty) && !self.declares_constructor(ty) && self.fields(ty).iter().map(|field| field.ty).eq(values.iter().map(|value| value.ty))
-            && !self.constructors(ty).into_iter().any(|member| self.attempt(member, None, values).is_ok_and(|chosen| chosen.cost == 0))
+        self.is_struct(ty)
+            && self.is_aggregate(ty)
+            && !self.declares_constructor(ty)
+            && self.fields(ty).iter().map(|field| field.ty).eq(values.iter().map(|value| value.ty))
+            && !self
+                .constructors(ty)
+                .into_iter()
+                .any(|member| self.attempt(member, None, values).is_ok_and(|chosen| chosen.cost == 0))
     }
 
     fn takes_one_each(&mut self, ty: Ty, values: &[Expr<'a>]) -> bool {
@@ -272,7 +278,11 @@ impl<'a> Program<'a> {
             let has_initializer = self.has_initializer(slot.decl);
             let is_parameter = self.decls[slot.decl].facts.visibility >= self.decls[decl].facts.visibility
                 && !(has_initializer && self.has_modifier(slot.decl, crate::syntax::ast::Modifier::Const));
-            let is_passed_over = reader.may_flatten && self.is_struct(field) && !self.is_from_library(field) && reader.rest.first().is_some_and(|next| next.ty.as_scalar().is_some()) && self.fields(field).is_empty();
+            let is_passed_over = reader.may_flatten
+                && self.is_struct(field)
+                && !self.is_from_library(field)
+                && reader.rest.first().is_some_and(|next| next.ty.as_scalar().is_some())
+                && self.fields(field).is_empty();
             let value = if is_parameter && !is_passed_over { self.read_value(field, reader) } else { None };
             if value.is_none() && !has_initializer && self.frame.context.module.is_some() && self.lacks_default(field) {
                 return self.fail(errors::field_needs_value(reader.span, &self.decls[slot.decl].name, &self.show(ty)));

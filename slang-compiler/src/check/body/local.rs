@@ -124,12 +124,12 @@ impl<'a> Program<'a> {
         let value = value
             .or_else(|| self.has_default_value(ty).then(|| self.default_value(ty, name.span)))
             .map(|value| self.alloc(value));
-        let local = self.declare_local(
-            name.symbol,
-            name.span,
-            ty,
-            if is_constant { Access::Constant } else { Access::Writable },
-        );
+        let access = match is_constant {
+            true if syntax.has(Modifier::Let) => Access::Let,
+            true => Access::Constant,
+            false => Access::Writable,
+        };
+        let local = self.declare_local(name.symbol, name.span, ty, access);
         self.state(local).opening = opening;
         self.state(local).is_uninitialized =
             value.is_none() && matches!(self.types.head(ty), Head::Scalar(_) | Head::Vector | Head::Matrix);

@@ -127,7 +127,20 @@ impl<'a> Program<'a> {
         }
         let shown = self.erase_openings(ty);
         let diagnostic = match self.is_abstract(shown) && !self.is_variant(shown) {
-            true => errors::no_generic_member(name.span, &self.show(shown), &name.symbol),
+            true => {
+                let diagnostic = errors::no_generic_member(name.span, &self.show(shown), &name.symbol);
+                let is_requirement =
+                    |decl: &DeclId| self.decls[*decl].name == name.symbol && self.is_requirement(*decl);
+                match (0..self.decls.len() as u32)
+                    .map(DeclId)
+                    .find(is_requirement)
+                    .and_then(|decl| self.container(decl))
+                {
+                    Some(interface) => diagnostic
+                        .with_help(errors::constrain_by(&self.show(shown), self.decls[interface].name.as_str())),
+                    None => diagnostic,
+                }
+            }
             false => errors::no_member(name.span, &self.show(shown), &name.symbol),
         };
         let names = self.member_names(ty);

@@ -135,7 +135,11 @@ impl<'a> Program<'a> {
         match self.state(local).access {
             Access::Writable => {}
             Access::Constant => return Some(errors::write_to_constant(span, &name)),
-            Access::Receiver => return Some(errors::write_to_this(span)),
+            Access::Let => return Some(errors::write_to_let(span, &name)),
+            Access::Receiver => {
+                let method = self.frame.context.decl.map_or(name, |method| self.decls[method].name);
+                return Some(errors::write_to_this(span, &method));
+            }
             Access::Captured => return Some(errors::write_to_capture(span)),
         }
         self.frame.locals[local].is_written = true;
@@ -160,7 +164,7 @@ impl<'a> Program<'a> {
                         errors::no_setter(span, &self.decls[decl].name)
                     }
                     (receiver, _) => {
-                        errors::read_only(span, &self.show(receiver.map_or(Ty::VOID, |receiver| receiver.ty)))
+                        errors::with_writable_twin(span, &self.show(receiver.map_or(Ty::VOID, |receiver| receiver.ty)))
                     }
                 },
             );
@@ -183,7 +187,7 @@ impl<'a> Program<'a> {
                 .all(|(&from, &to)| from == to || self.converts_as_place(from, to, direction));
         }
         match (self.numeric(from), self.numeric(to)) {
-            _ if self.is_same_storage(from, to) => true,
+            _ if self.is_same_storage(from, to) || self.erase_openings(from) == to => true,
             (Some(source), Some(target)) => {
                 source.shape == target.shape
                     && direction != Direction::Ref
@@ -218,7 +222,8 @@ impl<'a> Program<'a> {
         }
     }
 
-    pub(super) fn address_of(&mut self, operand: &'a ast::Expr<'a>, span: Span) -> Expr<'a> {
+    /// `&` may take the address of a variable, which the passes then follow; `__getAddress` only that of memory.
+    pub(super) fn address_of(&mut self, operand: &'a ast::Expr<'a>, may_be_variable: bool, span: Span) -> Expr<'a> {
         let place = self.value(operand);
         if self.has_user_operators
             && let Some(call) = self.declared_operator("&", &[place], None, span)
@@ -236,6 +241,11 @@ impl<'a> Program<'a> {
                 }
                 ExprKind::Global(global) if self.decls[global.decl].kind == DeclKind::Global(Storage::GroupShared) => {
                     break (Ty::ZERO, Ty::ONE);
+                }
+                ExprKind::Local(_) | ExprKind::Global(_)
+                    if may_be_variable && !self.is_variant(place.ty) && self.fault(&place, Extent::Whole).is_none() =>
+                {
+                    break (Ty::ZERO, Ty::ZERO);
                 }
                 _ => return self.fail(errors::no_address(span)),
             };

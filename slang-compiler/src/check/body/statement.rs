@@ -149,7 +149,7 @@ impl<'a> Program<'a> {
         };
         let (held, read) = self.temporary(optional.ty, span);
         let then = self.scoped(|program| {
-            let local = program.declare_local(name.symbol, name.span, content, Access::Constant);
+            let local = program.declare_local(name.symbol, name.span, content, Access::Let);
             let unwrap =
                 Stmt { kind: StmtKind::Let(local, Some(program.alloc(program.field_of(read, 0, content)))), span };
             let body = program.statement(then);

@@ -69,7 +69,7 @@ impl<'a> Program<'a> {
         }
     }
 
-    fn failing_element(&mut self, constraint: Constraint) -> Option<(usize, Ty)> {
+    pub(in crate::check) fn failing_element(&mut self, constraint: Constraint) -> Option<(usize, Ty)> {
         for (index, &part) in self.pack_parts(constraint.subject).iter().enumerate() {
             let subject = self.any_element(part);
             if !self.holds(Constraint { subject, ..constraint }) {

@@ -33,6 +33,12 @@ impl<'a> Program<'a> {
         if !std::mem::replace(&mut self.scopes.facts(name).are_library_members_loaded, true) {
             self.load_library(&format!(".{name}"));
         }
+        if let Head::Nominal(decl) = self.types.head(ty)
+            && self.decls[decl].module.is_none()
+            && self.conformances.loaded_members.insert((decl, name))
+        {
+            self.load_library(&format!("{}.{name}", self.decls[decl].name));
+        }
         // This may bring in library interfaces, and with them names.
         self.assumed_interfaces(ty);
         if !self.scopes.facts(name).is_member {

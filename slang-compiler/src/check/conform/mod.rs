@@ -12,7 +12,7 @@ pub(super) use members::Member;
 
 use super::terms::{ScalarSet, Shape};
 use super::{DeclId, DeclKind, Head, Instance, Program, Ty, limits};
-use crate::base::{Map, Set};
+use crate::base::{Map, Set, Symbol};
 
 #[derive(Default)]
 pub(super) struct Cache<'a> {
@@ -29,6 +29,8 @@ pub(super) struct Cache<'a> {
     blankets: Vec<DeclId>,
     /// The library's extensions that list an interface.
     library_extensions: Map<DeclId, Vec<DeclId>>,
+    /// The members of the library's structs whose extensions have been loaded.
+    loaded_members: Set<(DeclId, Symbol<'a>)>,
     witnesses: Map<(DeclId, Ty, DeclId), Option<witness::Witness<'a>>>,
     /// The functions written for `__coerce`.
     conversions: Map<(Ty, Ty), Instance<'a>>,

@@ -42,7 +42,7 @@ impl<'a> Program<'a> {
         let is_extern = self.has_modifier(decl, Modifier::Extern);
         let is_function = matches!(self.decls[decl].kind, DeclKind::Function | DeclKind::Constructor);
         let is_in_library = self.decls[decl].module.is_none();
-        if !is_function || (!is_extern && (is_in_library || self.has_body(decl))) {
+        if !is_function || self.decls[decl].syntax.is_none() || (!is_extern && (is_in_library || self.has_body(decl))) {
             return decl;
         }
         let others = match is_in_library {

@@ -128,7 +128,12 @@ impl<'a> Program<'a> {
     /// A function, subscript or property as it would be declared, given the arguments of the generics round it.
     pub(in crate::check) fn show_declaration(&mut self, decl: DeclId, outer: &[Ty]) -> String {
         let (name, kind) = (self.decls[decl].name, self.decls[decl].kind);
-        let prefix = if self.decls[decl].facts.is_static && kind != DeclKind::Constructor && self.container(decl).is_some() { "static " } else { "" };
+        let prefix =
+            if self.decls[decl].facts.is_static && kind != DeclKind::Constructor && self.container(decl).is_some() {
+                "static "
+            } else {
+                ""
+            };
         if !matches!(kind, DeclKind::Function | DeclKind::Constructor | DeclKind::Subscript) {
             let ty = self.variable_type(decl);
             let ty = self.instantiate(ty, outer);
@@ -146,8 +151,12 @@ impl<'a> Program<'a> {
                 Direction::In | Direction::Ref | Direction::ConstRef => "",
             };
             let ty = self.instantiate(parameter.ty, outer);
-            let expansion = if self.is_pack(ty) && matches!(self.types.head(ty), Head::Parameter(..)) { "expand each " } else { "" };
-let _ = write!(text, "{}{direction}{expansion}{}", if index > 0 { ", " } else { "" }, self.show(ty));
+            let expansion = if self.is_pack(ty) && matches!(self.types.head(ty), Head::Parameter(..)) {
+                "expand each "
+            } else {
+                ""
+            };
+            let _ = write!(text, "{}{direction}{expansion}{}", if index > 0 { ", " } else { "" }, self.show(ty));
             if !parameter.name.as_str().starts_with("__anonymous") {
                 let _ = write!(text, " {}", parameter.name);
             }

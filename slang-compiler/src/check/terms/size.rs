@@ -8,6 +8,7 @@ use crate::diagnostic::check as errors;
 const POINTER_BYTES: u64 = 8;
 /// What stands before a variant's value.
 const VARIANT_HEADER_BYTES: u64 = 16;
+const LEAST_PAYLOAD_BYTES: u64 = 16;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Rule {
@@ -90,7 +91,7 @@ impl<'a> Program<'a> {
         }
         self.conforming_types(interface)
             .iter()
-            .try_fold(0, |largest: u64, &ty| Some(largest.max(self.size_under(ty, Rule::Natural)?.0)))
+            .try_fold(LEAST_PAYLOAD_BYTES, |largest: u64, &ty| Some(largest.max(self.size_under(ty, Rule::Natural)?.0)))
     }
 
     fn record_size(&mut self, ty: Ty, rule: Rule) -> Option<(u64, u64)> {

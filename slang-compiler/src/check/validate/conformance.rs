@@ -73,7 +73,7 @@ impl<'a> Program<'a> {
         true
     }
 
-fn validate_witness(&mut self, member: DeclId, requirement: DeclId) {
+    fn validate_witness(&mut self, member: DeclId, requirement: DeclId) {
         let (name, span) = (self.decls[member].name, self.decls[member].span);
         if self.is_requirement(member) || self.decls[member].syntax.is_none() || self.decls[member].module.is_none() {
             return;
@@ -182,13 +182,24 @@ fn validate_witness(&mut self, member: DeclId, requirement: DeclId) {
         if accessors.is_empty() { text } else { format!("{text} {{ {accessors}}}") }
     }
 
+    /// A requirement as the start of its implementation.
+    fn show_stub(&mut self, requirement: DeclId, outer: &[Ty]) -> String {
+        let text = self.show_requirement(requirement, outer);
+        match self.decls[requirement].kind {
+            DeclKind::Function | DeclKind::Constructor => format!("{text} {{ ... }}"),
+            DeclKind::Global(_) => format!("{text} = ...;"),
+            DeclKind::AssociatedType => text,
+            _ => text.replace(';', " { ... }"),
+        }
+    }
+
     fn explain_missing(&mut self, missing: &[(Claim<'a>, DeclId)]) -> Option<Diagnostic> {
         let (first, _) = *missing.first()?;
         let names: Vec<String> =
             missing.iter().map(|&(_, requirement)| format!("`{}`", self.decls[requirement].name)).collect();
         let lines: Vec<String> = missing
             .iter()
-            .map(|&(claim, requirement)| format!("    {}", self.show_requirement(requirement, claim.outer)))
+            .map(|&(claim, requirement)| format!("    {}", self.show_stub(requirement, claim.outer)))
             .collect();
         Some(errors::missing_requirements(
             first.span,

@@ -19,12 +19,71 @@ pub fn count(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+/// A resource that can only be read, with the name of its writable kind if it has one.
+pub fn with_writable_twin(span: crate::base::Span, ty: &str) -> Diagnostic {
+    let (diagnostic, name) = (super::read_only(span, &ty), ty.split('<').next().unwrap_or(ty));
+    if crate::library::contains(&format!("RW{name}")) {
+        diagnostic.with_help(format!("declare it `RW{ty}`"))
+    } else {
+        diagnostic
+    }
+}
+
+/// What Slang calls a name from GLSL, WGSL or Rust.
+fn slang_name(foreign: &str) -> Option<String> {
+    const WORDS: [(&str, &str); 22] = [
+        ("f16", "half"),
+        ("f32", "float"),
+        ("f64", "double"),
+        ("i8", "int8_t"),
+        ("u8", "uint8_t"),
+        ("i16", "int16_t"),
+        ("u16", "uint16_t"),
+        ("i32", "int"),
+        ("u32", "uint"),
+        ("i64", "int64_t"),
+        ("u64", "uint64_t"),
+        ("usize", "uint"),
+        ("mix", "lerp"),
+        ("fract", "frac"),
+        ("inversesqrt", "rsqrt"),
+        ("mod", "fmod"),
+        ("dFdx", "ddx"),
+        ("dFdy", "ddy"),
+        ("barrier", "GroupMemoryBarrierWithGroupSync"),
+        ("atomicAdd", "InterlockedAdd"),
+        ("self", "this"),
+        ("Self", "This"),
+    ];
+    if let Some((_, name)) = WORDS.iter().find(|word| word.0 == foreign) {
+        return Some((*name).into());
+    }
+    let element = |letters: &str| {
+        [("", "float"), ("f", "float"), ("i", "int"), ("u", "uint"), ("b", "bool"), ("d", "double"), ("h", "half")]
+            .into_iter()
+            .find(|entry| entry.0 == letters)
+            .map(|entry| entry.1)
+    };
+    let (prefix, rest) = foreign.split_once("vec").or(foreign.split_once("mat"))?;
+    let (size, suffix) = rest.split_at_checked(1).filter(|(size, _)| ["2", "3", "4"].contains(size))?;
+    let element = element(&format!("{prefix}{suffix}"))?;
+    Some(if foreign.contains("vec") { format!("{element}{size}") } else { format!("{element}{size}x{size}") })
+}
+
+pub fn passed_as(direction: &str, parameter: &str) -> String {
+    format!("the parameter `{parameter}` is `{direction}`, so the call writes to its argument")
+}
+
+pub fn constrain_by(ty: &str, interface: &str) -> String {
+    format!("constrain it: `{ty} : {interface}`")
+}
+
 pub fn use_cast(ty: &str) -> String {
     format!("convert it: `{ty}(...)`")
 }
 
 pub fn pack_element(index: usize, pack: &str) -> String {
-    format!("it is element {index} of the pack `{pack}`")
+    format!("it is element {} of the pack `{pack}`", index + 1)
 }
 
 pub fn changes_receiver(method: &str) -> String {
@@ -70,7 +129,10 @@ pub fn interface_for_operator(operator: &str) -> Option<&'static str> {
 
 /// Offers the nearest of `names`, if one is near enough to be a slip for `written`.
 pub fn suggest(diagnostic: Diagnostic, written: &str, names: Vec<&str>) -> Diagnostic {
-    let allowed = written.len() / 3;
+    if let Some(name) = slang_name(written).filter(|name| names.contains(&name.as_str()) || names.contains(&"float")) {
+        return diagnostic.with_help(format!("in Slang this is `{name}`"));
+    }
+    let allowed = (written.len() + 1) / 4;
     let near = names
         .into_iter()
         .filter(|name| *name != written && !name.starts_with("__") && name.len().abs_diff(written.len()) <= allowed);
