@@ -48,6 +48,9 @@ impl Builder {
         let declared = &self.module.functions[id];
         let mut function = Function::new(String::new(), declared.span, Vec::new(), declared.result);
         let body = function.add_block();
+        // Most functions are this small, and growing costs much when the compiler is not optimised.
+        function.instructions.reserve(16);
+        function[body].instructions.reserve(16);
         function[body].parameters = function.add_parameters(&declared.parameter_types, declared.span);
         let parameters = function.parameters().to_vec();
         let span = mem::replace(&mut self.span, declared.span);

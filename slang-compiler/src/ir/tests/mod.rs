@@ -1,5 +1,6 @@
 //! Tests of the passes on modules that are built directly.
 
+mod examples;
 mod generate;
 mod interpret;
 

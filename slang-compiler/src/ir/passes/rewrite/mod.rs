@@ -41,6 +41,7 @@ pub(super) fn rewrite(
     let source = &functions[id.0 as usize];
     let mut function = Function::new(source.name.clone(), source.span, source.parameter_types.clone(), source.result);
     function.inline = source.inline;
+    function.instructions.reserve(surveys[id.0 as usize].weight.min(1 << 16));
     let body = function.add_block();
     function[body].parameters = function.add_parameters(&source.parameter_types, source.span);
     let parameters = function.parameters().to_vec();

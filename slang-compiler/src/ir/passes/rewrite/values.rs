@@ -207,8 +207,13 @@ impl Rewriter<'_> {
         };
         let Shape { is_opaque, leaves, .. } = self.shape(ty);
         // Taking a parameter's array of resources apart would load them all, and lose the array for a run-time index.
-        let is_local = |&value: &Value| value.is_constant() || matches!(self.builder.definition(value), Op::Construct(_));
-        let splits = if is_array { leaves <= SMALL && (!is_opaque || values.iter().all(is_local)) } else { leaves <= SMALL || is_opaque };
+        let is_local =
+            |&value: &Value| value.is_constant() || matches!(self.builder.definition(value), Op::Construct(_));
+        let splits = if is_array {
+            leaves <= SMALL && (!is_opaque || values.iter().all(is_local))
+        } else {
+            leaves <= SMALL || is_opaque
+        };
         if splits { self.builder.module.types.member_count(ty) } else { None }
     }
 
