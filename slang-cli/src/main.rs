@@ -1,6 +1,7 @@
 //! `inline-slangc`: compiles Slang to SPIR-V, and takes slangc's flags.
 
 mod arguments;
+mod heap;
 mod output;
 mod render;
 
@@ -13,6 +14,9 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::{env, fs};
+
+#[global_allocator]
+static HEAP: heap::Heap = heap::Heap;
 
 fn main() -> ExitCode {
     let outcome = arguments::parse(env::args_os().skip(1)).and_then(|action| match action {
