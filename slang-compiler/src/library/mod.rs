@@ -4,6 +4,10 @@
 //! each under its name. An extension is under `Struct.member` for each of its members, or `.member` if its target is no
 //! struct, and under `:IName` for each interface that it lists. A compilation parses only the chunks whose keys it asks for.
 
+mod aliases;
+
+pub(crate) use aliases::texture_alias;
+
 include!(concat!(env!("OUT_DIR"), "/library.rs"));
 
 /// A row of the generated `KEYS`. It holds offsets and not references, which the loader would have to relocate.

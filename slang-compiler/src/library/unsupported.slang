@@ -171,6 +171,14 @@
 [__unsupported("a storage texture with a sampler")] struct RWSampler2DArray {}
 [__unsupported("a storage texture with a sampler")] struct RWSampler3D {}
 
+[__unsupported("a texture of generic shape")] struct _Texture {}
+[__unsupported("a texture of generic shape")] struct __ITextureShape {}
+[__unsupported("a texture of generic shape")] struct __Shape1D {}
+[__unsupported("a texture of generic shape")] struct __Shape2D {}
+[__unsupported("a texture of generic shape")] struct __Shape3D {}
+[__unsupported("a texture of generic shape")] struct __ShapeCube {}
+[__unsupported("a texture of generic shape")] struct __ShapeBuffer {}
+
 [__unsupported("texture footprints")] struct TextureFootprint {}
 [__unsupported("texture footprints")] struct TextureFootprint2D {}
 [__unsupported("texture footprints")] struct TextureFootprint3D {}

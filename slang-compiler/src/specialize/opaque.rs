@@ -34,6 +34,8 @@ pub fn lower_opaque(types: &mut Types, kind: &str, constants: &[i64], element: O
 
 /// The counts of axes, coordinates and sizes are explained in `library/texture/types.slang`.
 fn texture(kind: &str, constants: &[i64], element: TypeId) -> Option<Texture> {
+    // The library's family of texels also takes in matrices.
+    element.components()?;
     let plain = |shape, access_number| {
         let access = access(access_number)?;
         let (arrayed, multisampled, combined, shadow) = (false, false, false, false);

@@ -107,6 +107,12 @@ impl<'a> Program<'a> {
             self.write_path(text, parent, &arguments[..decl.inherited]);
             text.push('.');
         }
+        if let (None, [texel, counts @ ..]) = (decl.module, arguments)
+            && let Some(counts) = counts.iter().map(|&count| self.types.as_integer(count)).collect::<Option<Vec<_>>>()
+            && let Some(alias) = crate::library::texture_alias(decl.name.as_str(), &counts)
+        {
+            return self.write_list(text, &(alias + "<"), &[*texel], "", ">");
+        }
         let is_anonymous = decl.name.as_str().starts_with("__anonymous");
         text.push_str(if is_anonymous { "(unnamed)" } else { decl.name.as_str() });
         let mut own = &arguments[decl.inherited.min(arguments.len())..];

@@ -41,7 +41,7 @@ struct DescriptorHandle<T : IOpaqueDescriptor> : IComparable
     __init(uint2 words) { value = words; }
     __init(uint64_t bits) { value = uint2(uint(bits), uint(bits >> 32)); }
     __implicit_conversion(150) __init(UntypedResourceHandle handle) { value = uint2(handle.index, 0); }
-    __implicit_conversion(150) __init(UntypedSamplerHandle handle) { value = uint2(handle.index); }
+    __implicit_conversion(150) __init(UntypedSamplerHandle handle) { value = uint2(handle.index, 0); }
 
     bool equals(This other) { return all(value == other.value); }
     bool lessThan(This other) { return value.x == other.value.x ? value.y < other.value.y : value.x < other.value.x; }
@@ -50,7 +50,7 @@ struct DescriptorHandle<T : IOpaqueDescriptor> : IComparable
 
 // The checker calls these two for a cast of a handle to a number, and for the use of an untyped one as a descriptor.
 To __handleBits<To : __Integers, T : IOpaqueDescriptor>(DescriptorHandle<T> handle) { return bit_cast<To>(handle.value); }
-T __fromUntyped<T : IOpaqueDescriptor, Untyped>(Untyped handle) { return DescriptorHandle<T>(uint2(bit_cast<uint>(handle))); }
+T __fromUntyped<T : IOpaqueDescriptor, Untyped>(Untyped handle) { return DescriptorHandle<T>(uint2(bit_cast<uint>(handle), 0)); }
 
 DescriptorHandle<T> nonuniform<T : IOpaqueDescriptor>(DescriptorHandle<T> handle)
 {

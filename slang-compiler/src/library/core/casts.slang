@@ -15,6 +15,8 @@ To floatCast<To : __BuiltinFloatingPointType, From : __BuiltinFloatingPointType>
 // Unlike `?:`, `&&` and `||` on a `bool`, these always compute every operand.
 [__intrinsic(Select)] T select<T>(bool condition, T ifTrue, T ifFalse);
 
+[OverloadRank(-1)] [__intrinsic(Select)] Optional<T> select<T>(bool condition, Optional<T> ifTrue, Optional<T> ifFalse);
+
 [__intrinsic(Select)]
 vector<T, N> select<T, let N : int>(vector<bool, N> condition, vector<T, N> ifTrue, vector<T, N> ifFalse);
 

@@ -21,8 +21,4 @@ bool __isBool<T>() { return T is __Booleans; }
 bool __type_equals<T, U>() { return T is U; }
 bool __type_equals<T, U>(T first, U second) { return T is U; }
 
-int __sizeOf<T>() { return sizeof(T); }
-int __sizeOf<T>(T value) { return sizeof(T); }
-int __alignOf<T>() { return alignof(T); }
-int __alignOf<T>(T value) { return alignof(T); }
 int __naturalStrideOf<T>() { return (sizeof(T) + alignof(T) - 1) / alignof(T) * alignof(T); }

@@ -53,7 +53,7 @@ extension<T : __Floats> T : IFloat, IDifferentiable, IDifferentiableArithmetic
     T scale<S : __BuiltinFloatingPointType>(S factor) { return this * T(factor); }
 }
 
-extension<T : __Numbers> T
+extension<T : __Values> T
 {
     typealias Element = __Element<T>;
     static const int elementCount = sizeof(T) / sizeof(__Element<T>);

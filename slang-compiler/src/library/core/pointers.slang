@@ -9,6 +9,18 @@ typealias ImmutablePtr<T, let space : AddressSpace = AddressSpace.Device> = Ptr<
 T loadAligned<let alignment : int, T>(Ptr<T> pointer) { return *pointer; }
 void storeAligned<let alignment : int, T>(Ptr<T> pointer, T value) { *pointer = value; }
 
+// A read-only pointer, in the form that Slang had before it had pointers.
+struct ConstBufferPointer<T, let alignment : int = 16>
+{
+    T* _ptr;
+
+    __subscript(int index) -> T { get { return _ptr[index]; } }
+    T get() { return *_ptr; }
+    bool isValid() { return _ptr != nullptr; }
+    uint64_t toUInt() { return uint64_t(_ptr); }
+    static This fromUInt(uint64_t address) { return { Ptr<T>(address) }; }
+}
+
 // The values are SPIR-V's scopes.
 enum MemoryScope { CrossDevice, Device, Workgroup, Subgroup, Invocation, QueueFamily, ShaderCall }
 

@@ -7,12 +7,16 @@
 __Reshape<T, int> sign<T : __Numbers>(T x) { return __Reshape<T, int>(__sign(x)); }
 
 [__intrinsic(Min)] T min<T : __Numbers>(T x, T y);
-[OverloadRank(-1)] T min<T : IComparable>(T x, T y) { return y.lessThan(x) ? y : x; }
 [__intrinsic(Max)] T max<T : __Numbers>(T x, T y);
-[OverloadRank(-1)] T max<T : IComparable>(T x, T y) { return x.lessThan(y) ? y : x; }
-T min3<T : __Numbers>(T x, T y, T z) { return min(x, min(y, z)); }
-T max3<T : __Numbers>(T x, T y, T z) { return max(x, max(y, z)); }
-T median3<T : __Numbers>(T x, T y, T z) { return max(min(x, y), min(max(x, y), z)); }
+T min3<T : __Floats>(T x, T y, T z) { return min(x, min(y, z)); }
+T max3<T : __Floats>(T x, T y, T z) { return max(x, max(y, z)); }
+T median3<T : __Floats>(T x, T y, T z) { return max(min(x, y), min(max(x, y), z)); }
+
+// Vectors go component by component here too, though `lessThan` looks only at their first.
+[__intrinsic(Min)] T __least<T>(T x, T y);
+[__intrinsic(Max)] T __greatest<T>(T x, T y);
+[OverloadRank(-1)] T min<T : IComparable>(T x, T y) { return T is __Numbers ? __least(x, y) : y.lessThan(x) ? y : x; }
+[OverloadRank(-1)] T max<T : IComparable>(T x, T y) { return T is __Numbers ? __greatest(x, y) : x.lessThan(y) ? y : x; }
 
 // Where one argument of these is NaN, the result is another.
 [__intrinsic(NumberMin)] T fmin<T : __Floats>(T x, T y);

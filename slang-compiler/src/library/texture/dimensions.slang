@@ -1,13 +1,26 @@
 // `GetDimensions`. Each result may be of an integer or floating-point type.
 
-// The level counts only for a texture that has levels.
+// The level counts only for a texture that has levels; any other has one.
 [__intrinsic(ImageSize)] Size __sizeOfImage<Size, Image>(Image image, uint level);
 [__intrinsic(ImageLevels)] uint __countLevels<Image>(Image image);
 [__intrinsic(ImageSamples)] uint __countSamples<Image>(Image image);
 
 [__scalars(int16_t, uint16_t, int, uint, half, float)] interface __Count : __BuiltinArithmeticType {}
 
-extension<T : ITexelElement, let A : int, let C : int, let Combined : int> __Texture<T, A, C, 1, Combined>
+// A texture of `S` sizes.
+interface __Measured<let S : int> {}
+interface __Multisampled<let S : int> {}
+
+extension<T : ITexelElement, let A : int, let C : int, let S : int, let Combined : int>
+    __Texture<T, A, C, S, Combined> : __Measured<S> {}
+extension<T : ITexelElement, let A : int, let C : int, let Access : int>
+    __StorageTexture<T, A, C, Access> : __Measured<C> {}
+extension<T : ITexelElement, let A : int, let C : int> __WriteOnlyTexture<T, A, C> : __Measured<C> {}
+extension<T : ITexelElement, let C : int, let Combined : int>
+    __MultisampledTexture<T, C, Combined> : __Multisampled<C> {}
+extension<T : ITexelElement, let C : int> __MultisampledStorageTexture<T, C> : __Multisampled<C> {}
+
+extension<Image : __Measured<1>> Image
 {
     void GetDimensions<X : __Count>(out X width)
     {
@@ -23,7 +36,7 @@ extension<T : ITexelElement, let A : int, let C : int, let Combined : int> __Tex
     }
 }
 
-extension<T : ITexelElement, let A : int, let C : int, let Combined : int> __Texture<T, A, C, 2, Combined>
+extension<Image : __Measured<2>> Image
 {
     void GetDimensions<X : __Count, Y : __Count>(out X width, out Y height)
     {
@@ -41,7 +54,7 @@ extension<T : ITexelElement, let A : int, let C : int, let Combined : int> __Tex
     }
 }
 
-extension<T : ITexelElement, let A : int, let C : int, let Combined : int> __Texture<T, A, C, 3, Combined>
+extension<Image : __Measured<3>> Image
 {
     void GetDimensions<X : __Count, Y : __Count, Z : __Count>(out X width, out Y height, out Z depth)
     {
@@ -62,67 +75,7 @@ extension<T : ITexelElement, let A : int, let C : int, let Combined : int> __Tex
     }
 }
 
-extension<T : ITexelElement, let A : int, let Access : int> __StorageTexture<T, A, 1, Access>
-{
-    void GetDimensions<X : __Count>(out X width)
-    {
-        let size = __sizeOfImage<uint, This>(this, 0);
-        width = X(size);
-    }
-}
-
-extension<T : ITexelElement, let A : int, let Access : int> __StorageTexture<T, A, 2, Access>
-{
-    void GetDimensions<X : __Count, Y : __Count>(out X width, out Y height)
-    {
-        let size = __sizeOfImage<uint2, This>(this, 0);
-        width = X(size.x);
-        height = Y(size.y);
-    }
-}
-
-extension<T : ITexelElement, let A : int, let Access : int> __StorageTexture<T, A, 3, Access>
-{
-    void GetDimensions<X : __Count, Y : __Count, Z : __Count>(out X width, out Y height, out Z depth)
-    {
-        let size = __sizeOfImage<uint3, This>(this, 0);
-        width = X(size.x);
-        height = Y(size.y);
-        depth = Z(size.z);
-    }
-}
-
-extension<T : ITexelElement, let A : int> __WriteOnlyTexture<T, A, 1>
-{
-    void GetDimensions<X : __Count>(out X width)
-    {
-        let size = __sizeOfImage<uint, This>(this, 0);
-        width = X(size);
-    }
-}
-
-extension<T : ITexelElement, let A : int> __WriteOnlyTexture<T, A, 2>
-{
-    void GetDimensions<X : __Count, Y : __Count>(out X width, out Y height)
-    {
-        let size = __sizeOfImage<uint2, This>(this, 0);
-        width = X(size.x);
-        height = Y(size.y);
-    }
-}
-
-extension<T : ITexelElement, let A : int> __WriteOnlyTexture<T, A, 3>
-{
-    void GetDimensions<X : __Count, Y : __Count, Z : __Count>(out X width, out Y height, out Z depth)
-    {
-        let size = __sizeOfImage<uint3, This>(this, 0);
-        width = X(size.x);
-        height = Y(size.y);
-        depth = Z(size.z);
-    }
-}
-
-extension<T : ITexelElement, let Combined : int> __MultisampledTexture<T, 2, Combined>
+extension<Image : __Multisampled<2>> Image
 {
     void GetDimensions<X : __Count, Y : __Count, N : __Count>(out X width, out Y height, out N samples)
     {
@@ -133,31 +86,7 @@ extension<T : ITexelElement, let Combined : int> __MultisampledTexture<T, 2, Com
     }
 }
 
-extension<T : ITexelElement, let Combined : int> __MultisampledTexture<T, 3, Combined>
-{
-    void GetDimensions<X : __Count, Y : __Count, Z : __Count, N : __Count>(
-        out X width, out Y height, out Z depth, out N samples)
-    {
-        let size = __sizeOfImage<uint3, This>(this, 0);
-        width = X(size.x);
-        height = Y(size.y);
-        depth = Z(size.z);
-        samples = N(__countSamples(this));
-    }
-}
-
-extension<T : ITexelElement> __MultisampledStorageTexture<T, 2>
-{
-    void GetDimensions<X : __Count, Y : __Count, N : __Count>(out X width, out Y height, out N samples)
-    {
-        let size = __sizeOfImage<uint2, This>(this, 0);
-        width = X(size.x);
-        height = Y(size.y);
-        samples = N(__countSamples(this));
-    }
-}
-
-extension<T : ITexelElement> __MultisampledStorageTexture<T, 3>
+extension<Image : __Multisampled<3>> Image
 {
     void GetDimensions<X : __Count, Y : __Count, Z : __Count, N : __Count>(
         out X width, out Y height, out Z depth, out N samples)

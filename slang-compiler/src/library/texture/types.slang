@@ -1,7 +1,8 @@
 // The texture and sampler types, and unfiltered access to texels.
 //
 // A shape is three counts: `A` axes, `C` coordinates (the axes, and a layer if there are layers), and `S` sizes (as
-// many as coordinates, but for a cube, whose three axes have two).
+// many as coordinates, but for a cube, whose three axes have two). The aliases take a count of samples and a format
+// as Slang's do, and drop them: Vulkan needs no count, and `[format]` gives the format.
 
 [__shapes(int8_t, uint8_t, int16_t, uint16_t, int, uint, int64_t, uint64_t, half, float)]
 interface ITexelElement : __Numbers {}
@@ -20,21 +21,35 @@ struct __Texture<T : ITexelElement, let A : int, let C : int, let S : int, let C
     [__intrinsic(TexelLoad)] T Load(vector<int, S + 1> location, constexpr vector<int, A> offset, out uint status);
 }
 
-typealias Texture1D<T : ITexelElement = float4, let sampleCount : int = 0> = __Texture<T, 1, 1, 1, 0>;
-typealias Texture1DArray<T : ITexelElement = float4, let sampleCount : int = 0> = __Texture<T, 1, 2, 2, 0>;
-typealias Texture2D<T : ITexelElement = float4, let sampleCount : int = 0> = __Texture<T, 2, 2, 2, 0>;
-typealias Texture2DArray<T : ITexelElement = float4, let sampleCount : int = 0> = __Texture<T, 2, 3, 3, 0>;
-typealias Texture3D<T : ITexelElement = float4, let sampleCount : int = 0> = __Texture<T, 3, 3, 3, 0>;
-typealias TextureCube<T : ITexelElement = float4, let sampleCount : int = 0> = __Texture<T, 3, 3, 2, 0>;
-typealias TextureCubeArray<T : ITexelElement = float4, let sampleCount : int = 0> = __Texture<T, 3, 4, 3, 0>;
+typealias Texture1D<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __Texture<T, 1, 1, 1, 0>;
+typealias Texture1DArray<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __Texture<T, 1, 2, 2, 0>;
+typealias Texture2D<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __Texture<T, 2, 2, 2, 0>;
+typealias Texture2DArray<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __Texture<T, 2, 3, 3, 0>;
+typealias Texture3D<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __Texture<T, 3, 3, 3, 0>;
+typealias TextureCube<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __Texture<T, 3, 3, 2, 0>;
+typealias TextureCubeArray<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __Texture<T, 3, 4, 3, 0>;
 
-typealias Sampler1D<T : ITexelElement = float4, let sampleCount : int = 0> = __Texture<T, 1, 1, 1, 1>;
-typealias Sampler1DArray<T : ITexelElement = float4, let sampleCount : int = 0> = __Texture<T, 1, 2, 2, 1>;
-typealias Sampler2D<T : ITexelElement = float4, let sampleCount : int = 0> = __Texture<T, 2, 2, 2, 1>;
-typealias Sampler2DArray<T : ITexelElement = float4, let sampleCount : int = 0> = __Texture<T, 2, 3, 3, 1>;
-typealias Sampler3D<T : ITexelElement = float4, let sampleCount : int = 0> = __Texture<T, 3, 3, 3, 1>;
-typealias SamplerCube<T : ITexelElement = float4, let sampleCount : int = 0> = __Texture<T, 3, 3, 2, 1>;
-typealias SamplerCubeArray<T : ITexelElement = float4, let sampleCount : int = 0> = __Texture<T, 3, 4, 3, 1>;
+typealias Sampler1D<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __Texture<T, 1, 1, 1, 1>;
+typealias Sampler1DArray<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __Texture<T, 1, 2, 2, 1>;
+typealias Sampler2D<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __Texture<T, 2, 2, 2, 1>;
+typealias Sampler2DArray<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __Texture<T, 2, 3, 3, 1>;
+typealias Sampler3D<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __Texture<T, 3, 3, 3, 1>;
+typealias SamplerCube<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __Texture<T, 3, 3, 2, 1>;
+typealias SamplerCubeArray<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __Texture<T, 3, 4, 3, 1>;
 
 // Vulkan decides by the instruction, not by the type, whether a read compares depths.
 typealias DepthTexture1D = Texture1D<float>;
@@ -93,10 +108,14 @@ struct __MultisampledTexture<T : ITexelElement, let C : int, let Combined : int>
     T Load(vector<int, C> location, int sampleIndex, constexpr int2 offset, out uint status);
 }
 
-typealias Texture2DMS<T : ITexelElement = float4, let sampleCount : int = 0> = __MultisampledTexture<T, 2, 0>;
-typealias Texture2DMSArray<T : ITexelElement = float4, let sampleCount : int = 0> = __MultisampledTexture<T, 3, 0>;
-typealias Sampler2DMS<T : ITexelElement = float4, let sampleCount : int = 0> = __MultisampledTexture<T, 2, 1>;
-typealias Sampler2DMSArray<T : ITexelElement = float4, let sampleCount : int = 0> = __MultisampledTexture<T, 3, 1>;
+typealias Texture2DMS<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __MultisampledTexture<T, 2, 0>;
+typealias Texture2DMSArray<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __MultisampledTexture<T, 3, 0>;
+typealias Sampler2DMS<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __MultisampledTexture<T, 2, 1>;
+typealias Sampler2DMSArray<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __MultisampledTexture<T, 3, 1>;
 
 // `Access` is 1 to read and write, and 3 to do so in the rasteriser's order.
 [__opaque(StorageTexture, A, C, Access)] [__resource]
@@ -132,23 +151,38 @@ struct __WriteOnlyTexture<T : ITexelElement, let A : int, let C : int>
     [__intrinsic(TexelStore)] void Store(vector<uint, C> location, T value);
 }
 
-typealias RWTexture1D<T : ITexelElement = float4, let sampleCount : int = 0> = __StorageTexture<T, 1, 1, 1>;
-typealias RWTexture1DArray<T : ITexelElement = float4, let sampleCount : int = 0> = __StorageTexture<T, 1, 2, 1>;
-typealias RWTexture2D<T : ITexelElement = float4, let sampleCount : int = 0> = __StorageTexture<T, 2, 2, 1>;
-typealias RWTexture2DArray<T : ITexelElement = float4, let sampleCount : int = 0> = __StorageTexture<T, 2, 3, 1>;
-typealias RWTexture3D<T : ITexelElement = float4, let sampleCount : int = 0> = __StorageTexture<T, 3, 3, 1>;
+typealias RWTexture1D<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __StorageTexture<T, 1, 1, 1>;
+typealias RWTexture1DArray<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __StorageTexture<T, 1, 2, 1>;
+typealias RWTexture2D<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __StorageTexture<T, 2, 2, 1>;
+typealias RWTexture2DArray<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __StorageTexture<T, 2, 3, 1>;
+typealias RWTexture3D<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __StorageTexture<T, 3, 3, 1>;
 
-typealias WTexture1D<T : ITexelElement = float4, let sampleCount : int = 0> = __WriteOnlyTexture<T, 1, 1>;
-typealias WTexture1DArray<T : ITexelElement = float4, let sampleCount : int = 0> = __WriteOnlyTexture<T, 1, 2>;
-typealias WTexture2D<T : ITexelElement = float4, let sampleCount : int = 0> = __WriteOnlyTexture<T, 2, 2>;
-typealias WTexture2DArray<T : ITexelElement = float4, let sampleCount : int = 0> = __WriteOnlyTexture<T, 2, 3>;
-typealias WTexture3D<T : ITexelElement = float4, let sampleCount : int = 0> = __WriteOnlyTexture<T, 3, 3>;
+typealias WTexture1D<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __WriteOnlyTexture<T, 1, 1>;
+typealias WTexture1DArray<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __WriteOnlyTexture<T, 1, 2>;
+typealias WTexture2D<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __WriteOnlyTexture<T, 2, 2>;
+typealias WTexture2DArray<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __WriteOnlyTexture<T, 2, 3>;
+typealias WTexture3D<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __WriteOnlyTexture<T, 3, 3>;
 
-typealias RasterizerOrderedTexture1D<T : ITexelElement = float4> = __StorageTexture<T, 1, 1, 3>;
-typealias RasterizerOrderedTexture1DArray<T : ITexelElement = float4> = __StorageTexture<T, 1, 2, 3>;
-typealias RasterizerOrderedTexture2D<T : ITexelElement = float4> = __StorageTexture<T, 2, 2, 3>;
-typealias RasterizerOrderedTexture2DArray<T : ITexelElement = float4> = __StorageTexture<T, 2, 3, 3>;
-typealias RasterizerOrderedTexture3D<T : ITexelElement = float4> = __StorageTexture<T, 3, 3, 3>;
+typealias RasterizerOrderedTexture1D<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __StorageTexture<T, 1, 1, 3>;
+typealias RasterizerOrderedTexture1DArray<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __StorageTexture<T, 1, 2, 3>;
+typealias RasterizerOrderedTexture2D<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __StorageTexture<T, 2, 2, 3>;
+typealias RasterizerOrderedTexture2DArray<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __StorageTexture<T, 2, 3, 3>;
+typealias RasterizerOrderedTexture3D<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
+    __StorageTexture<T, 3, 3, 3>;
 
 [__opaque(MultisampledTexture, C, 1, 0)] [__resource]
 struct __MultisampledStorageTexture<T : ITexelElement, let C : int>
@@ -170,9 +204,9 @@ struct __MultisampledStorageTexture<T : ITexelElement, let C : int>
     }
 }
 
-typealias RWTexture2DMS<T : ITexelElement = float4, let sampleCount : int = 0> =
+typealias RWTexture2DMS<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
     __MultisampledStorageTexture<T, 2>;
-typealias RWTexture2DMSArray<T : ITexelElement = float4, let sampleCount : int = 0> =
+typealias RWTexture2DMSArray<T : ITexelElement = float4, let sampleCount : int = 0, let format : int = 0> =
     __MultisampledStorageTexture<T, 3>;
 
 [__opaque(TexelBuffer, 0)] [__resource]
@@ -200,20 +234,17 @@ struct __StorageTexelBuffer<T : ITexelElement, let Access : int>
     void GetDimensions(out uint count) { count = __sizeOfImage<uint, This>(this, 0); }
 }
 
-typealias RWBuffer<T : ITexelElement> = __StorageTexelBuffer<T, 1>;
-typealias RasterizerOrderedBuffer<T : ITexelElement> = __StorageTexelBuffer<T, 3>;
+typealias RWBuffer<T : ITexelElement, let format : int = 0> = __StorageTexelBuffer<T, 1>;
+typealias RasterizerOrderedBuffer<T : ITexelElement, let format : int = 0> = __StorageTexelBuffer<T, 3>;
 
 [__opaque(SubpassInput, 0)] [__resource]
-struct __SubpassInput<T : ITexelElement>
+struct SubpassInput<T : ITexelElement = float4>
 {
     [__stages(fragment)] T SubpassLoad() { return __loadAtLevel<T, This, 2>(this, uint2(0), 0); }
 }
 
 [__opaque(SubpassInput, 1)] [__resource]
-struct __MultisampledSubpassInput<T : ITexelElement>
+struct SubpassInputMS<T : ITexelElement = float4>
 {
     [__stages(fragment)] T SubpassLoad(int sampleIndex) { return __loadAtLevel<T, This, 2>(this, uint2(0), sampleIndex); }
 }
-
-typealias SubpassInput<T : ITexelElement = float4> = __SubpassInput<T>;
-typealias SubpassInputMS<T : ITexelElement = float4> = __MultisampledSubpassInput<T>;

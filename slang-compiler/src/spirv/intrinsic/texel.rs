@@ -222,6 +222,7 @@ impl Emitter<'_> {
         self.writer.require(Capability::ImageQuery);
         let image = self.image(id, choice, &texture);
         match intrinsic {
+            Intrinsic::ImageLevels if !texture.has_levels() => self.uint(1),
             Intrinsic::ImageLevels => self.compute(Op::ImageQueryLevels, ty, &[image]),
             Intrinsic::ImageSamples => self.compute(Op::ImageQuerySamples, ty, &[image]),
             _ if texture.has_levels() => {
