@@ -57,11 +57,7 @@ struct AppendStructuredBuffer<T, L : IBufferDataLayout = DefaultDataLayout>
 
     void Append(T value) { this[__atomic_increment(__counter)] = value; }
 
-    void GetDimensions(out uint count, out uint stride)
-    {
-        count = uint(__counter);
-        stride = __strideOfElements(this);
-    }
+    void GetDimensions(out uint count, out uint stride) { __measure(this, count, stride); }
 }
 
 [__opaque(ConsumeBuffer, L.__rule)] [__resource]
@@ -77,11 +73,7 @@ struct ConsumeStructuredBuffer<T, L : IBufferDataLayout = DefaultDataLayout>
         return index >= 0 ? this[index] : __zero<T>();
     }
 
-    void GetDimensions(out uint count, out uint stride)
-    {
-        count = uint(__counter);
-        stride = __strideOfElements(this);
-    }
+    void GetDimensions(out uint count, out uint stride) { __measure(this, count, stride); }
 }
 
 [__intrinsic(Zero)] T __zero<T>();

@@ -22,3 +22,6 @@ bool __type_equals<T, U>() { return T is U; }
 bool __type_equals<T, U>(T first, U second) { return T is U; }
 
 int __naturalStrideOf<T>() { return (sizeof(T) + alignof(T) - 1) / alignof(T) * alignof(T); }
+
+static const int kRowMajorMatrixLayout = 1;
+static const int kColumnMajorMatrixLayout = 2;

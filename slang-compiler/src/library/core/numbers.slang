@@ -59,6 +59,19 @@ extension<T : __Values> T
     static const int elementCount = sizeof(T) / sizeof(__Element<T>);
 }
 
+extension<T, let N : int> vector<T, N>
+{
+    typealias Element = T;
+    static const int elementCount = N;
+}
+
+// Where both of those apply, this one is more specific than either.
+extension<T : __BuiltinType, let N : int> vector<T, N>
+{
+    typealias Element = T;
+    static const int elementCount = N;
+}
+
 extension<T : __BuiltinFloatingPointType> T
 {
     static T getPi() { return T(3.141592653589793l); }

@@ -1,0 +1,13 @@
+//! Runs each family of the standard library on the device, against values computed here. Textures, derivatives and
+//! interpolation need a render pass, and are in the drawing tests.
+
+mod atomics;
+mod buffers;
+mod floats;
+mod integers;
+mod linear;
+mod packing;
+#[path = "../support/mod.rs"]
+mod support;
+mod table;
+mod waves;
