@@ -77,7 +77,8 @@ fn bits_are_counted_found_and_reversed() {
 #[test]
 fn fields_of_bits_are_read_and_written() {
     check_every_type(|table, it| {
-        table.prologue += &format!("let offset = uint(x[2]); let count = uint(x[1] & 255) % ({} - offset);", it.bits + 1);
+        table.prologue +=
+            &format!("let offset = uint(x[2]); let count = uint(x[1] & 255) % ({} - offset);", it.bits + 1);
         let field = move |row: &[i64]| (row[2] as u32, (row[1] & 255) as u32 % (it.bits + 1 - row[2] as u32));
         table.add("bitfieldExtract(a, offset, count)", move |row| {
             let (offset, bits) = field(row);

@@ -77,7 +77,9 @@ fn cross_products_and_lighting() {
         let vectors = ["u", "v"].map(|name| (name, "4".to_owned(), 4));
         let mut table = table(scalar, &vectors, || random.i32(-9..=9).into());
         table.tolerance = 1e-4;
-        table.add("cross(u.xyz, v.xyz)", |x| [(1, 2), (2, 0), (0, 1)].map(|(i, j)| x[i] * x[4 + j] - x[j] * x[4 + i]).into());
+        table.add("cross(u.xyz, v.xyz)", |x| {
+            [(1, 2), (2, 0), (0, 1)].map(|(i, j)| x[i] * x[4 + j] - x[j] * x[4 + i]).into()
+        });
         table.add("dst(float4(u), float4(v))", |x| vec![1.0, x[1] * x[5], x[2], x[7]]);
         table.add("lit(float(u.x), float(u.y), 2)", |x| {
             vec![1.0, x[0].max(0.0), if x[0] < 0.0 || x[1] < 0.0 { 0.0 } else { x[1] * x[1] }, 1.0]

@@ -1,5 +1,5 @@
-//! Runs each family of the standard library on the device, against values computed here. Textures, derivatives and
-//! interpolation need a render pass, and are in the drawing tests.
+//! Runs each family of the standard library on the device, against values computed here. The results of
+//! textures, derivatives and interpolation need a render pass, and are checked by the drawing tests.
 
 mod atomics;
 mod buffers;
@@ -10,4 +10,5 @@ mod packing;
 #[path = "../support/mod.rs"]
 mod support;
 mod table;
+mod textures;
 mod waves;

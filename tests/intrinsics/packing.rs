@@ -19,7 +19,11 @@ fn signed_bytes(word: i64) -> Vec<i64> {
 /// The bits of the `half` that is exactly `number`, which is zero or normal.
 fn half_bits(number: f64) -> i64 {
     let bits = number.to_bits() as i64;
-    if number == 0.0 { 0 } else { (bits >> 48 & 0x8000) | ((bits >> 52 & 0x7FF) - 1023 + 15) << 10 | (bits >> 42 & 0x3FF) }
+    if number == 0.0 {
+        0
+    } else {
+        (bits >> 48 & 0x8000) | ((bits >> 52 & 0x7FF) - 1023 + 15) << 10 | (bits >> 42 & 0x3FF)
+    }
 }
 
 #[test]
@@ -37,7 +41,8 @@ fn fractions_are_packed_and_unpacked() {
         ("Unorm2x16", "v.xy", 2, 0.0, 65535.0),
         ("Snorm2x16", "v.xy", 2, -1.0, 32767.0),
     ] {
-        let codes = move |x: &[f64]| Vec::from_iter(x[..count].iter().map(|it| (it.clamp(least, 1.0) * scale).round() as i64));
+        let codes =
+            move |x: &[f64]| Vec::from_iter(x[..count].iter().map(|it| (it.clamp(least, 1.0) * scale).round() as i64));
         table.add(&format!("pack{format}({operand})"), move |x| vec![pack(&codes(x)).into()]);
         table.add(&format!("pack{format}(half{count}({operand}))"), move |x| vec![pack(&codes(x)).into()]);
         let unpacked = move |x: &[f64]| codes(x).into_iter().map(|code| code as f64 / scale).collect();
@@ -51,7 +56,9 @@ fn fractions_are_packed_and_unpacked() {
     table.add("asfloat16(asint16(half4(v)))", <[f64]>::to_vec);
     table.add("asint(v)", |x| x.iter().map(|&it| ((it as f32).to_bits() as i32).into()).collect());
     table.add("asfloat(asuint(v) ^ 0x80000000u)", |x| x.iter().map(|it| -it).collect());
-    table.add("D3DCOLORtoUBYTE4(saturate(v))", |x| [2, 1, 0, 3].map(|i| (x[i].clamp(0.0, 1.0) * 255.001953).trunc()).into());
+    table.add("D3DCOLORtoUBYTE4(saturate(v))", |x| {
+        [2, 1, 0, 3].map(|i| (x[i].clamp(0.0, 1.0) * 255.001953).trunc()).into()
+    });
     table.prologue += "uint low, high; asuint(x[0] / 3, low, high);";
     table.add("high", |x| vec![((x[0] / 3.0).to_bits() >> 32) as f64]);
     table.add("asdouble(low, high)", |x| vec![x[0] / 3.0]);
@@ -63,10 +70,10 @@ fn fractions_are_packed_and_unpacked() {
 fn bytes_are_packed_and_unpacked() {
     let random = &mut fastrand::Rng::with_seed(9);
     let rows = (0..32).map(|_| (0..4).map(|_| random.i64(-300..300)).collect()).collect();
-    let mut table = Table::new("let v = int4(int(x[0]), int(x[1]), int(x[2]), int(x[3])); let word = pack_s8(v);", rows);
-    let clamped = |least, most| {
-        move |x: &[i64]| vec![pack(&Vec::from_iter(x.iter().map(|&it| it.clamp(least, most)))).into()]
-    };
+    let mut table =
+        Table::new("let v = int4(int(x[0]), int(x[1]), int(x[2]), int(x[3])); let word = pack_s8(v);", rows);
+    let clamped =
+        |least, most| move |x: &[i64]| vec![pack(&Vec::from_iter(x.iter().map(|&it| it.clamp(least, most)))).into()];
     for plain in ["word", "pack_u8(uint4(v))", "packInt4x8(int16_t4(v))", "packUint4x8(uint16_t4(v))"] {
         table.add(plain, |x| vec![pack(x).into()]);
     }
@@ -84,14 +91,18 @@ fn bytes_are_packed_and_unpacked() {
 #[test]
 fn packed_bytes_are_multiplied_and_compared() {
     let random = &mut fastrand::Rng::with_seed(10);
-    let rows = (0..32).map(|_| [0xFF00_FFFF, !0, !0].map(|mask: u32| i64::from(random.u32(..) & mask)).into()).collect();
+    let rows =
+        (0..32).map(|_| [0xFF00_FFFF, !0, !0].map(|mask: u32| i64::from(random.u32(..) & mask)).into()).collect();
     let mut table = Table::new("let a = uint(x[0]); let b = uint(x[1]); let c = uint(x[2]);", rows);
     let dot = |bytes: fn(i64) -> Vec<i64>| {
         move |x: &[i64]| vec![7 + bytes(x[0]).into_iter().zip(bytes(x[1])).map(|(x, y)| x * y).sum::<i64>()]
     };
     table.add("dot4add_u8packed(a, b, 7)", dot(unsigned_bytes));
     table.add("dot4add_i8packed(a, b, 7)", dot(signed_bytes));
-    table.add("dot2add(half2(unpack_u8u32(a).xy), half2(unpack_u8u32(b).xy), 7)", dot(|word| unsigned_bytes(word & 0xFFFF)));
+    table.add(
+        "dot2add(half2(unpack_u8u32(a).xy), half2(unpack_u8u32(b).xy), 7)",
+        dot(|word| unsigned_bytes(word & 0xFFFF)),
+    );
     table.add("msad4(a, uint2(b, c), uint4(7))", |x| {
         let (reference, source) = (unsigned_bytes(x[0]), [unsigned_bytes(x[1]), unsigned_bytes(x[2])].concat());
         let difference = |window: &[i64]| -> i64 {

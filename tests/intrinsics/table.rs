@@ -117,9 +117,14 @@ impl<'r, W: Wide> Table<'r, W> {
 
     fn source(&self, invocations: usize, stride: usize) -> String {
         let (wide, width, count, prologue) = (W::NAME, self.rows[0].len(), self.rows.len(), &self.prologue);
-        let statements = String::from_iter(self.cases.iter().map(|(expression, _)| format!("emit(at, {expression});\n")));
+        let statements =
+            String::from_iter(self.cases.iter().map(|(expression, _)| format!("emit(at, {expression});\n")));
         let constants = Vec::from_iter(self.rows[0].iter().map(|input| input.literal())).join(", ");
-        let folded = if self.folds { format!("if (row == {count}) evaluate({{ {constants} }}, row); else") } else { String::new() };
+        let folded = if self.folds {
+            format!("if (row == {count}) evaluate({{ {constants} }}, row); else")
+        } else {
+            String::new()
+        };
         format!(
             "struct Row {{ {wide} x[{width}]; }}
             StructuredBuffer<Row> inputs;

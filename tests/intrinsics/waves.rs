@@ -32,7 +32,8 @@ impl Wave {
     /// `reference` takes the lane.
     fn add<const N: usize>(&mut self, expression: &str, reference: impl Fn(usize) -> [i64; N] + 'static) {
         let active = self.active;
-        self.table.add(expression, move |x| if active >> x[0] & 1 == 1 { reference(x[0] as usize) } else { [0; N] }.into());
+        self.table
+            .add(expression, move |x| if active >> x[0] & 1 == 1 { reference(x[0] as usize) } else { [0; N] }.into());
     }
 }
 
@@ -62,7 +63,9 @@ fn lanes_know_their_places() {
     wave.add("uint3(WaveGetLaneLtMask().x, WaveGetLaneEqMask().x, WaveGetLaneLeMask().x)", |lane| {
         [before(lane).into(), 1 << lane, (2 << lane) - 1]
     });
-    wave.add("uint2(WaveGetLaneGeMask().x, WaveGetLaneGtMask().x) & 255", |lane| [255 << lane & 255, 254 << lane & 255]);
+    wave.add("uint2(WaveGetLaneGeMask().x, WaveGetLaneGtMask().x) & 255", |lane| {
+        [255 << lane & 255, 254 << lane & 255]
+    });
     wave.add("uint2(uint(WorkgroupSize().x), WorkgroupCount().x)", |_| [8, 1]);
     wave.table.check();
 }
@@ -109,7 +112,9 @@ fn partitions_combine_their_values_apart() {
         wave.add(&format!("WaveMultiPrefixInclusive{name}(v, mask)"), within(|lane| before(lane) | 1 << lane));
         wave.add(&format!("WaveMultiPrefixExclusive{name}(v, mask)"), within(before));
         wave.add(&format!("WaveMaskPrefix{name}(mask.x, v)"), within(before));
-        wave.add("WaveMultiPrefixCountBits(true, mask)", move |lane| [(partition(lane) & before(lane)).count_ones().into()]);
+        wave.add("WaveMultiPrefixCountBits(true, mask)", move |lane| {
+            [(partition(lane) & before(lane)).count_ones().into()]
+        });
         wave.table.check();
     }
 }

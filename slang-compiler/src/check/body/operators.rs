@@ -32,7 +32,9 @@ impl<'a> Program<'a> {
         }
         // A constant buffer of a number stands for the number.
         let inner = operands.map(|operand| {
-            self.dereferenced_type(operand.ty).filter(|_| !self.is_handle(operand.ty)).and_then(|_| self.dereference(operand))
+            self.dereferenced_type(operand.ty)
+                .filter(|_| !self.is_handle(operand.ty))
+                .and_then(|_| self.dereference(operand))
         });
         if inner.iter().any(Option::is_some) {
             operands = [inner[0].unwrap_or(operands[0]), inner[1].unwrap_or(operands[1])];

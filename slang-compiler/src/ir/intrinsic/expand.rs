@@ -137,7 +137,8 @@ impl Builder {
         let mut total = self.matrix_element(matrix, row, columns[0]);
         for position in (0..columns.len()).filter(|_| columns.len() > 1) {
             let others = [&columns[..position], &columns[position + 1..]].concat();
-            let (weight, minor) = (self.matrix_element(matrix, row, columns[position]), self.minor(matrix, row + 1, &others));
+            let (weight, minor) =
+                (self.matrix_element(matrix, row, columns[position]), self.minor(matrix, row + 1, &others));
             let term = self.binary(BinaryOp::Multiply, weight, minor);
             total = match position {
                 0 => term,

@@ -125,6 +125,24 @@ fn fold_vectors(intrinsic: Intrinsic, result: Scalar, operands: &[Vec<Constant>]
             let length = dot(first).sqrt();
             first.iter().map(|x| Constant::float(result, x.to_f64() / length)).collect()
         }
+        Intrinsic::PackUnorm4x8 | Intrinsic::PackUnorm2x16 => pack(first, |x, bits| code(x, 0.0, bits)),
+        Intrinsic::PackSnorm4x8 | Intrinsic::PackSnorm2x16 => pack(first, |x, bits| code(x, -1.0, bits - 1)),
+        Intrinsic::PackHalf2x16 => pack(first, |x, _| x.convert(Scalar::F16).bits()),
+        Intrinsic::UnpackHalf2x16 => {
+            [0, 16].map(|shift| Constant::new(Scalar::F16, first[0].bits() >> shift & 0xFFFF).convert(result)).into()
+        }
         _ => return None,
     })
+}
+
+/// One word, shared evenly among the components. `encode` is told how many bits each has.
+fn pack(components: &[Constant], encode: fn(Constant, usize) -> u64) -> Vec<Constant> {
+    let bits = 32 / components.len();
+    let word = components.iter().rev().fold(0, |word, &x| word << bits | encode(x, bits) & ((1 << bits) - 1));
+    vec![Constant::new(Scalar::U32, word)]
+}
+
+/// A fraction from `least` to one, on a scale where one is all of `bits` set.
+fn code(fraction: Constant, least: f64, bits: usize) -> u64 {
+    (fraction.to_f64().clamp(least, 1.0) * f64::from((1 << bits) - 1)).round_ties_even() as i64 as u64
 }
