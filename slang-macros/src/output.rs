@@ -34,7 +34,9 @@ impl<'a> Output<'a> {
         } else {
             // Nor can it warn, except of a deprecation.
             let text = &message.text;
-            let warning = format!("const _: () = {{ #[deprecated(note = {text:?})] const SLANG_WARNING: () = (); SLANG_WARNING }};");
+            let warning = format!(
+                "const _: () = {{ #[deprecated(note = {text:?})] const SLANG_WARNING: () = (); SLANG_WARNING }};"
+            );
             self.stream.extend(respan(parse(&warning), Span::call_site().located_at(first)));
         }
     }

@@ -29,6 +29,9 @@ pub fn flatten(input: TokenStream) -> (Vec<RustToken>, Vec<TokenTree>) {
             Some(tree @ TokenTree::Literal(_)) => flat.literal(tree),
         }
     }
+    if proc_macro::is_available() {
+        flat.settle_substitutions();
+    }
     // An editor gives every token the same made-up position.
     if flat.tokens.iter().all(|token| token.position == flat.tokens[0].position) {
         flat.tokens.iter_mut().for_each(|token| token.position = None);
@@ -57,6 +60,32 @@ impl Flat {
         let mut stand_in = Punct::new(';', Spacing::Alone);
         stand_in.set_span(span);
         self.push(RustTokenKind::Punctuation { character, is_joint: false }, stand_in.into());
+    }
+
+    /// What `macro_rules!` put in the block has its caller's line, which would end a directive such as
+    /// `#define SIZE $size`. A short run of such tokens moves to the line that it was put on.
+    fn settle_substitutions(&mut self) {
+        let is = |token: &RustToken, signs: &str| matches!(token.kind, RustTokenKind::Punctuation { character, .. } if signs.contains(character));
+        if !self.tokens.iter().any(|token| is(token, "#")) {
+            return;
+        }
+        let call = proc_macro::Span::call_site();
+        let (file, lines) = (call.file(), call.line()..=call.end().line());
+        let is_foreign = |tree: &TokenTree| {
+            let span = tree.span().unwrap();
+            !lines.contains(&span.line()) || span.file() != file
+        };
+        let (foreign, mut start): (Vec<_>, _) = (self.originals.iter().map(is_foreign).collect(), 0);
+        for run in foreign.chunk_by(|a, b| a == b) {
+            let (before, tokens) = self.tokens[..start + run.len()].split_at_mut(start);
+            start += run.len();
+            if let Some(previous) = before.last().and_then(|token| token.position)
+                && run[0]
+                && !tokens.iter().any(|token| is(token, "#;{"))
+            {
+                tokens.iter_mut().flat_map(|token| &mut token.position).for_each(|it| it.line = previous.line);
+            }
+        }
     }
 
     /// Another macro can pass a negative number as one token.

@@ -88,6 +88,7 @@ fn an_element_that_looks_like_a_vector_is_wrapped() {
             uniform StructuredBuffer<float[3]> arrays,
             uniform StructuredBuffer<float2x3> matrices,
             uniform StructuredBuffer<float3[2]> pairs,
+            uniform row_major StructuredBuffer<float2x3> byRows,
             uniform StructuredBuffer<float[5]> longer,
             uniform RWStructuredBuffer<float, ScalarDataLayout> picked)
         {
@@ -97,22 +98,24 @@ fn an_element_that_looks_like_a_vector_is_wrapped() {
             picked[3] = matrices[0][1][0];
             picked[4] = pairs[0][1][0];
             picked[5] = longer[0][4];
+            picked[6] = byRows[0][0][1];
         }
     }
     with_gpu(|gpu| {
         let rows = [[1.0f32, 2.0, 3.0], [4.0, 5.0, 6.0]];
-        let mut picked = gpu.zeroed::<f32>(6)?;
+        let mut picked = gpu.zeroed::<f32>(7)?;
         let kernel = Pick {
             loose: rows[0],
             vectors: &gpu.upload(&rows)?,
             arrays: &gpu.upload(&rows.map(Array))?,
             matrices: &gpu.upload(&[rows])?,
             pairs: &gpu.upload(&[Array(rows)])?,
+            by_rows: &gpu.upload(&[Array(rows)])?,
             longer: &gpu.upload(&[[0.0, 0.0, 0.0, 0.0, 7.0]])?,
             picked: &mut picked,
         };
         gpu.run(1, kernel)?;
-        assert_eq!(picked.read()?, [3.0, 5.0, 5.0, 4.0, 4.0, 7.0]);
+        assert_eq!(picked.read()?, [3.0, 5.0, 5.0, 4.0, 4.0, 7.0, 2.0]);
         Ok(())
     });
 }

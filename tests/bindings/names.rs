@@ -45,9 +45,10 @@ fn the_macro_works_inside_macro_rules() {
         ($(#[$doc:meta])* $name:ident, $element:ty, $amount:expr, $operator:tt $factor:literal) => {
             inline_slang::slang! {
                 #define FIRST 0
+                #define SCALED(x) x * $amount $operator $factor
                 $(#[$doc])*
                 [numthreads(1, 1, 1)]
-                void $name(uniform RWStructuredBuffer<$element> data) { data[FIRST] = data[FIRST] * $amount $operator $factor; }
+                void $name(uniform RWStructuredBuffer<$element> data) { data[FIRST] = SCALED(data[FIRST]); }
             }
         };
     }
@@ -61,6 +62,27 @@ fn the_macro_works_inside_macro_rules() {
         gpu.run(1, Triple { data: &mut whole })?;
         gpu.run(1, Halve { data: &mut pair })?;
         assert_eq!((whole.read()?[0], pair.read()?[0]), (16, [0.5, 1.5]));
+        Ok(())
+    });
+}
+
+#[test]
+fn a_generic_parameter_hides_no_item() {
+    inline_slang::slang! {
+        struct N { int n; }
+        struct Row<let n : int> { int cells[n]; }
+
+        [numthreads(1, 1, 1)]
+        void step<Step : IInteger, let n : int>(uniform N base, uniform Row<n> row, uniform RWStructuredBuffer<Step> got)
+        {
+            got[0] = Step(base.n + row.cells[n - 1]);
+        }
+        instantiate step<uint, 2>;
+    }
+    with_gpu(|gpu| {
+        let mut got = gpu.zeroed::<u32>(1)?;
+        gpu.run(1, Step { base: N { n: 1 }, row: Row { cells: [0, 2] }, got: &mut got })?;
+        assert_eq!(got.read()?, [3]);
         Ok(())
     });
 }

@@ -148,6 +148,24 @@ fn textures_are_sampled_loaded_and_stored() {
 }
 
 #[test]
+fn a_texture_and_a_sampler_may_share_a_binding() {
+    slang! {
+        [[vk::binding(0)]] SamplerState nearest;
+        [[vk::binding(0)]] Texture2D<float> heights;
+
+        [numthreads(1, 1, 1)]
+        void look(uniform RWStructuredBuffer<float> got) { got[0] = heights.SampleLevel(nearest, float2(0.75, 0), 0); }
+    }
+    assert_eq!(Look::DESCRIPTION.bindings[0].kind, BindingKind::CombinedTextureSampler);
+    with_gpu(|gpu| {
+        let (heights, mut got) = (gpu.upload_texture([2, 1], &[3.0f32, 4.0])?, gpu.zeroed(1)?);
+        gpu.run(1, Look { heights: &heights, nearest: &gpu.sampler(Filter::Nearest, Wrap::Clamp)?, got: &mut got })?;
+        assert_eq!(got.read()?, [4.0]);
+        Ok(())
+    });
+}
+
+#[test]
 fn printf_reaches_the_host() {
     slang! {
         [numthreads(1, 1, 1)]

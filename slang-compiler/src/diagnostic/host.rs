@@ -3,6 +3,7 @@
 super::diagnostics! {
     E1001 "a type that cannot cross to Rust", "" {
         no_rust_type(name, ty, reason) => "`{name}` cannot be passed from Rust: `{ty}` {reason}";
+        type_too_large(limit) => "the Rust types for this would have more than {limit} parts";
     }
     E1002 "two names that are one in Rust", "" {
         name_clash(first, second, name) => "{second} and {first} would both be `{name}` in Rust",
@@ -22,6 +23,10 @@ super::diagnostics! {
     E1005 "a workgroup size that the host cannot know", "" {
         computed_workgroup_size(name) => "the workgroup size of `{name}` is computed from a specialisation constant",
             help "name the constant alone in `[numthreads]`, so that threads can be rounded up to workgroups";
+    }
+    E1006 "a Rust type whose layout differs from the shader's", "" {
+        use_differs(name) => "the Rust `{name}` that this names differs from this block's `{name}` in fields or layout";
+        no_such_layout(ty) => "Rust cannot give `{ty}` the layout that it has here: put `row_major` on its matrices";
     }
 }
 

@@ -45,7 +45,7 @@ impl<'a> Describer<'_, 'a> {
             }
         }
         for (decl, instances) in groups {
-            self.span = self.program.decls[decl].span;
+            (self.span, self.steps) = (self.program.decls[decl].span, 0);
             let result = self.entry_point(decl, &instances);
             _ = self.blame(self.program.decls[decl].name.as_str(), result);
         }
@@ -114,7 +114,7 @@ impl<'a> Describer<'_, 'a> {
         let mut types = Vec::new();
         for &index in instances {
             let entry = self.program.entry_points[index];
-            self.span = entry.span;
+            (self.span, self.steps) = (entry.span, 0);
             types.push(self.apply(item, entry.instance.arguments)?);
         }
         Ok(types)
@@ -177,6 +177,7 @@ impl<'a> Describer<'_, 'a> {
             return Err(Fault::Reported);
         }
         let name = self.entry_name(entry);
+        self.steps = 0;
         let [x, y, z] = self.module.entry_points[index].workgroup_size.map(|side| self.workgroup_side(side));
         let (Some(x), Some(y), Some(z)) = (x, y, z) else {
             return Err(self.report(errors::computed_workgroup_size(entry.span, &name)));

@@ -30,7 +30,7 @@ pub(super) struct Member<'a> {
 
 /// How much had been described at some moment.
 #[derive(Clone, Copy)]
-struct Mark {
+pub(super) struct Mark {
     items: usize,
     traits: usize,
     implementations: usize,
@@ -92,12 +92,12 @@ impl<'a> Describer<'_, 'a> {
         describe(self).inspect_err(|_| self.undo(mark))
     }
 
-    fn mark(&self) -> Mark {
+    pub(super) fn mark(&self) -> Mark {
         let implementations = self.bindings.implementations.len();
         Mark { items: self.bindings.items.len(), traits: self.traits.len(), implementations }
     }
 
-    fn undo(&mut self, mark: Mark) {
+    pub(super) fn undo(&mut self, mark: Mark) {
         self.bindings.items.truncate(mark.items);
         self.projections.truncate(mark.items);
         self.known.retain(|_, item| *item < mark.items);
@@ -191,11 +191,10 @@ impl<'a> Describer<'_, 'a> {
 
     pub(super) fn field(&mut self, member: Member<'a>) -> Result<Field> {
         let syntax = member.decl.and_then(|decl| self.program.decls[decl].syntax);
-        let ty = self.map(member.ty, Position::Field)?;
-        let shape = match self.borrows(&ty) {
-            true => Shape::Of(ty.clone()),
-            false => self.shape(member.ty, syntax.is_some_and(|syntax| syntax.has(Modifier::RowMajor)))?,
-        };
+        let is_row_major = syntax.is_some_and(|syntax| syntax.has(Modifier::RowMajor));
+        let declared = if is_row_major { self.by_rows(member.ty) } else { member.ty };
+        let ty = self.map(declared, Position::Field)?;
+        let shape = if self.borrows(&ty) { Shape::Of(ty.clone()) } else { self.shape(declared)? };
         let attribute = member.decl.and_then(|decl| self.program.attribute(decl, "vk_offset"));
         let offset = match (attribute.map(|attribute| attribute.arguments), syntax.map(|syntax| syntax.kind)) {
             (Some([AttributeArgument::Term(term)]), _) => {
@@ -293,7 +292,7 @@ impl<'a> Describer<'_, 'a> {
             let slang_name = self.program.decls[decl].name.as_str();
             let mut name =
                 if kind == GenericKind::Type { names::camel(slang_name) } else { names::shouting(slang_name) };
-            if generics.iter().any(|earlier| earlier.name == name) {
+            if generics.iter().any(|earlier| earlier.name == name) || self.could_name_an_item(&name) {
                 _ = write!(name, "{index}");
             }
             generics.push(Generic { name, kind });

@@ -4,6 +4,8 @@
 //! each binding carries a [`Check`] that the two agree.
 
 mod arguments;
+mod bindings;
+mod checks;
 mod entry;
 mod items;
 mod model;
@@ -47,6 +49,7 @@ fn describe(program: &mut Program<'_>, lowered: &Lowered) -> Bindings {
         traits: Vec::new(),
         scope: Scope::default(),
         span: Span::NONE,
+        steps: 0,
         placed: placed::Table::default(),
         scratch_types: ir::Types::default(),
     };
@@ -95,6 +98,8 @@ struct Describer<'p, 'a> {
     scope: Scope,
     /// The parameter or entry point that is being described.
     span: Span,
+    /// How many types have been mapped for the current entry point.
+    steps: u32,
     placed: placed::Table,
     scratch_types: ir::Types,
 }
@@ -108,7 +113,7 @@ impl Describer<'_, '_> {
             let is_outermost = declared.parent.is_none_or(|it| self.program.decls[it].kind == DeclKind::Namespace);
             let is_written = declared.module.is_some() && declared.module == root && declared.syntax.is_some();
             if is_written && is_outermost && matches!(declared.kind, DeclKind::Struct | DeclKind::Enum) {
-                self.span = declared.span;
+                (self.span, self.steps) = (declared.span, 0);
                 _ = self.attempt(|this| this.declaration_item(decl));
             }
         }

@@ -21,8 +21,10 @@ pub enum Type {
     Scalar(Scalar),
     Integer(i128),
     Bool(bool),
-    /// A type or const parameter.
     Parameter(String),
+    ConstParameter(String),
+    /// `_`
+    Inferred,
     /// The element and the length.
     Array(Box<[Type; 2]>),
     Tuple(Vec<Type>),
@@ -42,17 +44,22 @@ pub enum Type {
 }
 
 impl Type {
-    /// Whether `test` holds for this type or any within it.
-    pub fn any(&self, test: &impl Fn(&Type) -> bool) -> bool {
-        let parts: &[Type] = match self {
+    /// The types and arguments directly within it.
+    pub fn parts(&self) -> &[Type] {
+        match self {
             Type::Array(parts) => &**parts,
             Type::Tuple(parts) | Type::Item(_, parts) | Type::Runtime(_, parts) => parts,
             Type::Option(part) | Type::Reference { target: part, .. } | Type::Projection(_, part) => {
                 std::slice::from_ref(part)
             }
-            Type::Scalar(_) | Type::Integer(_) | Type::Bool(_) | Type::Parameter(_) | Type::Bytes => &[],
-        };
-        test(self) || parts.iter().any(|part| part.any(test))
+            Type::Scalar(_) | Type::Integer(_) | Type::Bool(_) | Type::Bytes | Type::Inferred => &[],
+            Type::Parameter(_) | Type::ConstParameter(_) => &[],
+        }
+    }
+
+    /// Whether `test` holds for this type or any within it.
+    pub fn any(&self, test: &impl Fn(&Type) -> bool) -> bool {
+        test(self) || self.parts().iter().any(|part| part.any(test))
     }
 }
 
@@ -263,15 +270,27 @@ pub enum Target {
     },
 }
 
-/// An assertion, for rustc to evaluate, that the Rust type at `path` agrees with the compiler's layout.
+/// An assertion, for rustc to evaluate, about the Rust type at `path`.
 #[derive(Debug)]
 pub struct Check {
     pub path: String,
-    pub layout: usize,
-    /// Of a buffer's elements. A value has none, and only its parts must agree.
-    pub stride: Option<u32>,
+    pub claim: Claim,
     pub span: Span,
     pub message: String,
+}
+
+#[derive(Debug)]
+pub enum Claim {
+    /// It has the parts that the layout places.
+    Parts {
+        layout: usize,
+    },
+    /// It is a buffer whose elements have this very layout.
+    Elements {
+        layout: usize,
+        stride: u32,
+    },
+    Is(Type),
 }
 
 /// The input of a vertex entry point.

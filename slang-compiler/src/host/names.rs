@@ -91,6 +91,15 @@ impl Describer<'_, '_> {
         camel(&arguments.iter().fold(name, |name, ty| name + " " + &self.program.show(*ty).replace('-', " minus ")))
     }
 
+    /// Whether a generic parameter of this Rust name might hide an item, which in Slang has another case.
+    pub(super) fn could_name_an_item(&self, name: &str) -> bool {
+        use DeclKind::{Enum, Function, Interface, Struct};
+        let mut written = self.program.decls.iter().filter(|decl| decl.module.is_some());
+        written.any(|decl| {
+            matches!(decl.kind, Struct | Enum | Interface | Function) && decl.name.as_str().eq_ignore_ascii_case(name)
+        })
+    }
+
     pub(super) fn check_item_names(&mut self) {
         let items = self.bindings.items.iter().map(|item| (item.name.clone(), item.origin.clone(), item.span));
         let traits = self.bindings.traits.iter().map(|it| (it.name.clone(), it.origin.clone(), it.span));

@@ -3,11 +3,15 @@
 use super::{Describer, Fault, GenericKind, Implementation, Result, Shape, Trait, Type, names};
 use crate::base::Scalar;
 use crate::check::{AttributeArgument, Contents, DeclId, DeclKind, Head, Ty};
+use crate::diagnostic::host as errors;
 use crate::ir::{self, Access, BufferKind, DataLayout, Resource, TypeId};
 use crate::specialize::lower_opaque;
 
 /// The longest tuple that the runtime can encode whole.
 const LONGEST_TUPLE: usize = 32;
+
+/// The most types within those of one entry point. A type that doubles at each level is small only in Slang.
+const MOST_STEPS: u32 = 50_000;
 
 /// Where a type stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,6 +24,10 @@ pub(super) enum Position {
 
 impl Describer<'_, '_> {
     pub(super) fn map(&mut self, ty: Ty, position: Position) -> Result<Type> {
+        self.steps += 1;
+        if self.steps > MOST_STEPS {
+            return Err(self.report(errors::type_too_large(self.span, &MOST_STEPS)));
+        }
         let array = |element, length| Type::Array(Box::new([element, length]));
         Ok(match self.program.types.view(ty) {
             (Head::Scalar(scalar), _) => Type::Scalar(scalar),
@@ -64,29 +72,42 @@ impl Describer<'_, '_> {
         })
     }
 
-    pub(super) fn shape(&mut self, ty: Ty, by_rows: bool) -> Result<Shape> {
+    pub(super) fn shape(&mut self, ty: Ty) -> Result<Shape> {
         Ok(match self.program.types.view(ty) {
             (Head::Vector, &[element, length]) => {
-                Shape::Vector(Box::new(self.shape(element, by_rows)?), self.length(ty, length)?)
+                Shape::Vector(Box::new(self.shape(element)?), self.length(ty, length)?)
             }
             (Head::Matrix, &[element, rows, columns, major]) => Shape::Matrix {
-                element: Box::new(self.shape(element, by_rows)?),
+                element: Box::new(self.shape(element)?),
                 rows: self.length(ty, rows)?,
                 columns: self.length(ty, columns)?,
-                by_rows: by_rows || self.is_row_major(major)?,
+                by_rows: self.is_row_major(major)?,
             },
             (Head::Array, &[element, length]) if self.length(ty, length).is_ok() => {
-                Shape::Array(Box::new(self.shape(element, by_rows)?), self.length(ty, length)?)
+                Shape::Array(Box::new(self.shape(element)?), self.length(ty, length)?)
             }
-            (Head::Tuple, &[pack]) => self.shape(pack, by_rows)?,
+            (Head::Tuple, &[pack]) => self.shape(pack)?,
             (Head::Pack, elements) if !elements.iter().any(|element| self.is_pack(*element)) => {
-                Shape::Tuple(elements.iter().map(|element| self.shape(*element, by_rows)).collect::<Result<_>>()?)
+                Shape::Tuple(elements.iter().map(|element| self.shape(*element)).collect::<Result<_>>()?)
             }
             (_, &[value]) if self.program.is_library_type(ty, "Optional") => {
-                Shape::Optional(Box::new(self.shape(value, by_rows)?))
+                Shape::Optional(Box::new(self.shape(value)?))
             }
             _ => Shape::Of(self.map(ty, Position::Alone)?),
         })
+    }
+
+    /// The type of a `row_major` variable, with the order moved into its matrices.
+    pub(super) fn by_rows(&mut self, ty: Ty) -> Ty {
+        let (head, arguments) = self.program.types.view(ty);
+        let mut arguments = arguments.to_vec();
+        match (head, &mut arguments[..]) {
+            (Head::Matrix, [.., major]) => *major = Ty::ONE,
+            (Head::Nominal(decl), _) if self.program.decls[decl].module.is_some() => return ty,
+            (Head::Array | Head::Nominal(_), [element, ..]) => *element = self.by_rows(*element),
+            _ => return ty,
+        }
+        self.program.make(head, &arguments)
     }
 
     /// A generic argument, for a Rust parameter of `kind`.
@@ -239,7 +260,8 @@ impl Describer<'_, '_> {
 
     fn parameter(&self, index: u32, kind: GenericKind) -> Result<Type> {
         let generic = self.scope.generics.get(index as usize).filter(|generic| generic.kind == kind);
-        generic.map(|generic| Type::Parameter(generic.name.clone())).ok_or(Fault::Generic)
+        let name = generic.ok_or(Fault::Generic)?.name.clone();
+        Ok(if kind == GenericKind::Type { Type::Parameter(name) } else { Type::ConstParameter(name) })
     }
 
     /// Makes the trait of an associated type hold for `this`: by a bound if that is generic, else by an impl.

@@ -83,7 +83,7 @@ impl<'p, 'a> Describer<'p, 'a> {
         let entry = self.program.entry_points[index];
         let name = self.instance_name(self.item_name(entry.instance.decl), &self.written_arguments(entry));
         let item = self.add_item(format!("{name}Input"), None, Vec::new());
-        self.bindings.items[item].doc = format!(" One vertex for [`{}`].", self.item_name(entry.instance.decl));
+        self.bindings.items[item].doc = format!(" One vertex for `{}`.", self.item_name(entry.instance.decl));
         let fields = inputs.iter().map(|input| self.field(input.member)).collect::<Result<_>>()?;
         self.fill(item, ItemKind::Struct(fields))?;
         Ok(Type::Item(item, Vec::new()))

@@ -2,7 +2,7 @@
 
 use super::{FIELD, LAYOUT, PRIVATE, Piece, Printer, RUNTIME, each};
 use slang_compiler::base::Stage;
-use slang_compiler::host::{Assignment, Binding, BindingKind, Check, Placed, Shader, Target, Vertex};
+use slang_compiler::host::{Assignment, Binding, BindingKind, Check, Claim, Placed, Shader, Target, Vertex};
 use slang_compiler::layout::DescriptorKind;
 use slang_compiler::spirv::PrintFormat;
 
@@ -20,7 +20,7 @@ impl Printer<'_> {
             body.push(Piece::Text(description(index, shader) + &implementation(index, &ty, shader) + &vertex));
             // One assertion for each place, so that one mistake is one error however many kernels meet it.
             for check in &shader.checks {
-                let condition = condition(&ty.replace("'a", "'static"), check);
+                let condition = self.condition(&ty, check).replace("'a", "'static");
                 match faulted.iter_mut().find(|(first, _): &&mut (&Check, String)| first.span == check.span) {
                     Some((_, conditions)) => *conditions += &format!(" & {condition}"),
                     None => faulted.push((check, condition)),
@@ -36,6 +36,18 @@ impl Printer<'_> {
         self.text("const _: () =".to_owned());
         self.pieces.push(Piece::Block(body));
         self.text(";".to_owned());
+    }
+
+    fn condition(&self, ty: &str, Check { path, claim, .. }: &Check) -> String {
+        match claim {
+            Claim::Parts { layout } => format!("{PRIVATE}::is_shaped(|__it: &{ty}| &__it.{path}, __L{layout})"),
+            Claim::Elements { layout, stride } => {
+                format!("{PRIVATE}::is_buffer(|__it: &{ty}| &*__it.{path}, __L{layout}, {stride})")
+            }
+            Claim::Is(part) => {
+                format!("({{ let _ = |__it: {ty}| {{ let _: &{} = &__it.{path}; }}; true }})", self.ty(part))
+            }
+        }
     }
 
     fn vertex(&self, ty: &str, Vertex { ty: vertex, layout, stride, attributes }: &Vertex) -> String {
@@ -69,13 +81,6 @@ fn layout(placed: &Placed) -> String {
                 each(cases, |(name, layout)| format!("{FIELD}::case({name:?}, __L{layout}),"))
             )
         }
-    }
-}
-
-fn condition(ty: &str, Check { path, layout, stride, .. }: &Check) -> String {
-    match stride {
-        Some(stride) => format!("{PRIVATE}::is_buffer(|__it: &{ty}| &*__it.{path}, __L{layout}, {stride})"),
-        None => format!("{PRIVATE}::is_shaped(|__it: &{ty}| &__it.{path}, __L{layout})"),
     }
 }
 

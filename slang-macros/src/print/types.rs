@@ -43,6 +43,9 @@ impl Printer<'_> {
             Type::Integer(value) => value.to_string(),
             Type::Bool(value) => value.to_string(),
             Type::Parameter(name) => name.clone(),
+            // Without braces, a type of the same name would win.
+            Type::ConstParameter(name) => format!("{{ {name} }}"),
+            Type::Inferred => "_".to_owned(),
             Type::Array(parts) => format!("[{}; {}]", self.ty(&parts[0]), self.ty(&parts[1])),
             Type::Tuple(elements) => format!("({})", list(elements)),
             Type::Option(value) => format!("::core::option::Option<{}>", self.ty(value)),
