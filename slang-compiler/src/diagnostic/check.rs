@@ -77,6 +77,7 @@ super::diagnostics! {
         constant_needs_static(name) => "`{name}` is a uniform that the host sets, so it cannot be given a value here", help "write `static const` for a constant";
         constant_needs_value(name) => "the constant `{name}` needs a value";
         constant_reads_variable(name) => "the constant `{name}` depends on a value that is not known until the shader runs";
+        not_constexpr() => "this is not known until the shader runs, but a compile-time constant is computed from it";
         needs_type(name) => "`{name}` needs a type or an initial value";
         needs_length(name) => "the array `{name}` needs a length, or a list to take it from";
         needs_default(name) => "`{name}` follows a parameter that has a default, so it needs one too";

@@ -33,6 +33,10 @@ super::diagnostics! {
     E0807 "a specialisation constant is not a scalar", "[SpecializationConstant] const int2 size;" {
         specialization_type(name) => "the specialisation constant `{name}` must be a scalar or an enum";
     }
+    E0808 "a register of the wrong class", "Texture2D image : register(u0);" {
+        register_class(name, class, usual) => "`{name}` cannot be in a register of the class `{class}`",
+            help "its type has the class `{usual}`";
+    }
     E0810 "an unknown system value", "[shader(\"fragment\")] void main(float x : SV_Colour) {}" {
         unknown_semantic(name) => "there is no system value `{name}`",
             help "semantics of your own must not start with `SV_`";
@@ -66,5 +70,9 @@ super::diagnostics! {
     W0802 "a colour output is not at its semantic's index", "[shader(\"fragment\")] float4 main() : SV_Target1 { return 0; }" {
         target_location(index, location) => "`SV_Target{index}` is written to colour attachment {location}",
             help "locations follow the order of declaration, as with slangc; `[vk::location({index})]` chooses one";
+    }
+    W0803 "a register is ignored", "[shader(\"fragment\")] void main(uniform Texture2D image : register(t3)) {}" {
+        ignored_register(name) => "`register` has no effect on `{name}`, which is a parameter of an entry point",
+            help "`[vk::binding]` places it";
     }
 }

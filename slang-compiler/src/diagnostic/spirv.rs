@@ -57,6 +57,7 @@ super::diagnostics! {
     "[shader(\"fragment\")] float4 main(float4 c : COLOR) : SV_Target { return EvaluateAttributeAtCentroid(c * c); }" {
         not_an_input() => "this needs an input of the fragment stage as it arrived, not a value computed from one";
         not_interpolated(name) => "`{name}` must be a `float` or a vector of them to be interpolated again";
+        needs_flat(name) => "`{name}` must be `nointerpolation` to be read at a vertex";
         both_per_vertex(name) => "`{name}` is read both as it is and through `GetAttributeAtVertex`";
     }
     E0909 "`printf` cannot print this",
@@ -69,5 +70,12 @@ super::diagnostics! {
     }
     E0911 "a specialisation constant has no fixed default", "" {
         specialization_default(name) => "the default of the specialisation constant `{name}` must be a plain constant";
+    }
+    E0912 "an entry point's name or attributes cannot be met",
+    "[shader(\"compute\")] [numthreads(1, 1, 1)] [WaveSize(3)] void main() {}" {
+        same_name(name, stage) => "the module already has a {stage} entry point named `{name}`",
+            help "rename one, or compile them apart";
+        wave_size(size) => "the size of a wave must be a power of two from 4 to 128, not {size}";
+        two_groupings() => "an entry point can group its threads for derivatives in only one way";
     }
 }

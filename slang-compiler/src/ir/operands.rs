@@ -83,7 +83,7 @@ impl Function {
     }
 
     /// The blocks of a construct.
-    pub(super) fn children(&self, op: Op) -> Vec<BlockId> {
+    pub fn children(&self, op: Op) -> Vec<BlockId> {
         let mut blocks = Vec::new();
         while let Some(block) = self.child(op, blocks.len()) {
             blocks.push(block);

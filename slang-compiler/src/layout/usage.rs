@@ -48,42 +48,20 @@ impl Search<'_> {
     }
 
     fn instruction(&mut self, function: &Function, value: Value) {
-        match function[value].op {
-            Op::Parameter => {}
+        let op = function[value].op;
+        function.each_operand(op, |operand| self.value(operand));
+        match op {
             Op::Variable => self.ty(function[value].ty),
-            Op::Unary(_, a) | Op::Convert(a) | Op::Bitcast(a) | Op::Extract(a, _) | Op::Swizzle(a, _) => self.value(a),
-            Op::Load(a) | Op::Field(a, _) | Op::Contents(a) | Op::Counter(a) | Op::ArrayLength(a) => self.value(a),
-            Op::Dereference(a) | Op::AddressOf(a) => self.value(a),
-            Op::Binary(_, a, b) | Op::ExtractDynamic(a, b) | Op::Insert(a, _, b) => self.values(&[a, b]),
-            Op::Store(a, b) | Op::Element(a, b) | Op::Offset(a, b) => self.values(&[a, b]),
-            Op::Select(a, b, c) => self.values(&[a, b, c]),
-            Op::Construct(list) => self.values(&function[list]),
-            Op::Call(callee, list) => {
-                if !std::mem::replace(&mut self.seen_functions[callee.0 as usize], true) {
-                    self.pending.push(callee);
-                }
-                self.values(&function[list]);
+            Op::Call(callee, _) if !std::mem::replace(&mut self.seen_functions[callee.0 as usize], true) => {
+                self.pending.push(callee);
             }
-            Op::Intrinsic(intrinsic, list, _) => {
-                self.usage.prints |= matches!(intrinsic, Intrinsic::Printf);
-                self.values(&function[list]);
-            }
-            Op::If { condition, accept, reject, .. } => {
-                self.value(condition);
-                self.block(function, accept);
-                self.block(function, reject);
-            }
-            Op::Switch { selector, cases, .. } => {
-                self.value(selector);
-                for case in &function.switches[cases as usize] {
-                    self.block(function, case.block);
+            Op::Intrinsic(Intrinsic::Printf, ..) => self.usage.prints = true,
+            Op::If { .. } | Op::Switch { .. } | Op::Loop { .. } | Op::Scope { .. } => {
+                for child in function.children(op) {
+                    self.block(function, child);
                 }
             }
-            Op::Loop { initial, body, .. } => {
-                self.values(&function[initial]);
-                self.block(function, body);
-            }
-            Op::Scope { body, .. } => self.block(function, body),
+            _ => {}
         }
     }
 

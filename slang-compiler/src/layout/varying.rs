@@ -278,6 +278,9 @@ impl Splitter<'_> {
     }
 
     fn structure(&mut self, ty: TypeId, mut site: Site) -> Split {
+        if let Some((value, _)) = self.system_value(&site)? {
+            self.check_system_type(value, ty, &site)?;
+        }
         let (mut parts, mut extent, mut is_explicit) = (Vec::new(), 0u32, None);
         for field in self.module.types.fields(ty) {
             let inner = site.refined(format!("{}.{}", site.name, field.name), field.span, &field.attributes);

@@ -45,9 +45,10 @@ impl<'a> Specializer<'_, 'a> {
         let lowered = self.lower_type(ty)?;
         self.variants.exposures.push((ty, span));
         let is_pack = self.program.types.head(ty) == Head::Pack;
+        let is_pointer = matches!(self.builder.module.types[lowered], Type::Pointer(_));
         let direction = match parameter.direction {
             _ if is_uniform || attributes.push_constant || self.is_only_uniform(lowered) => Direction::Uniform,
-            check::Direction::In if is_pack && attributes.semantic.is_none() => Direction::Uniform,
+            check::Direction::In if (is_pack || is_pointer) && attributes.semantic.is_none() => Direction::Uniform,
             check::Direction::In | check::Direction::ConstRef => Direction::In,
             check::Direction::Out => Direction::Out,
             check::Direction::InOut | check::Direction::Ref => Direction::InOut,

@@ -34,7 +34,9 @@ impl Emitter<'_> {
     fn instructions(&mut self, block: BlockId) {
         let mut rest = self.body.function[block].instructions.as_slice();
         while let [value, others @ ..] = rest {
-            self.instruction(*value);
+            if !self.is_copied(*value, others) {
+                self.instruction(*value);
+            }
             rest = others;
         }
     }

@@ -15,6 +15,10 @@ impl<'a> Emitter<'a> {
     pub(super) fn entry_point(&mut self, entry: &'a EntryPoint, name: &str, all: &[&EntryPoint]) {
         (self.entry, self.span) = (entry, entry.span);
         self.interface = Interface::default();
+        let mut earlier = all.iter().take_while(|&&other| !std::ptr::eq(other, entry));
+        if earlier.any(|other| other.name == entry.name && other.stage == entry.stage) {
+            self.fail(report::same_name(entry.span, &entry.name, &entry.stage.name()));
+        }
         for function in &mut self.functions {
             function.take_if(|function| function.is_for_one_entry);
         }
@@ -71,7 +75,8 @@ impl<'a> Emitter<'a> {
                 });
             }
             // Vulkan takes the size of waves from the pipeline, not from the module.
-            (WaveSize(_), _) => {}
+            (WaveSize(4 | 8 | 16 | 32 | 64 | 128), _) => {}
+            (WaveSize(size), _) => _ = self.fail(report::wave_size(self.span, &size)),
             (
                 EarlyFragmentTests | DerivativeGroupQuad | DerivativeGroupLinear | QuadDerivatives | RequireFullQuads,
                 _,
@@ -89,7 +94,9 @@ impl<'a> Emitter<'a> {
     }
 
     fn group_derivatives(&mut self, is_linear: bool) {
-        if !self.has_quads(is_linear) {
+        if self.interface.has_derivatives {
+            self.fail(report::two_groupings(self.span));
+        } else if !self.has_quads(is_linear) {
             let rule = if is_linear { "a multiple of four threads" } else { "an even width and height" };
             self.fail(report::no_quads(self.span, &rule));
         }
@@ -136,7 +143,7 @@ impl<'a> Emitter<'a> {
         let entry = self.entry();
         let first = *self.interface.push_constants.get_or_insert(block);
         if first != block {
-            let [first, second] = [first, block].map(|id| &self.layout.descriptors[id]);
+            let [first, second] = [first.min(block), first.max(block)].map(|id| &self.layout.descriptors[id]);
             self.fail(report::two_push_blocks(second.span, &entry.name, &first.name, &second.name));
         }
     }

@@ -5,6 +5,7 @@ use super::place::Place;
 use super::varying::Input;
 use super::writer::Section;
 use super::{Emitter, NONE};
+use crate::base::Map;
 use crate::diagnostic::spirv as report;
 use crate::ir::{EntryPoint, Function, FunctionId, InlineHint, Type, TypeId, Value};
 use rspirv::dr::Operand;
@@ -38,6 +39,10 @@ pub(super) struct Body<'a> {
     /// The start of the first block: variables, then what must dominate every use.
     pub locals: Vec<u32>,
     pub prologue: Vec<u32>,
+    /// A large load that its store is to do, and the reference that it reads.
+    pub copied: Option<(Value, Value)>,
+    /// Empty until such a load needs them.
+    pub use_counts: Map<Value, u32>,
     variables: Vec<Word>,
     is_for_one_entry: bool,
 }
@@ -53,6 +58,8 @@ impl<'a> Body<'a> {
             label: NONE,
             locals: Vec::new(),
             prologue: Vec::new(),
+            copied: None,
+            use_counts: Map::default(),
             variables: Vec::new(),
             is_for_one_entry: false,
         }

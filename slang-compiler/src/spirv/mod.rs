@@ -13,6 +13,7 @@ mod built_in;
 mod capability;
 mod constants;
 mod control;
+mod copy;
 mod descriptor;
 mod entry;
 mod function;

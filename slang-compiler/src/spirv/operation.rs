@@ -44,7 +44,10 @@ impl Emitter<'_> {
             }
             ir::Op::Load(reference) => self.load(reference, ty),
             ir::Op::Store(reference, stored) => return self.store(reference, stored),
-            ir::Op::Field(reference, index) => self.field(reference, index),
+            ir::Op::Field(reference, index) => {
+                let place = self.place(reference);
+                self.field(place, index)
+            }
             ir::Op::Element(reference, index) => self.element(reference, index),
             ir::Op::Contents(buffer) => self.contents(buffer, ty),
             ir::Op::Counter(buffer) => self.counter(buffer),

@@ -103,9 +103,8 @@ impl<'a> Emitter<'a> {
         &self.body.places.as_slice()[place as usize]
     }
 
-    /// A copy of a value's place, from which to go on.
-    fn extend(&mut self, value: Value) -> Place<'a> {
-        let place = self.place(value);
+    /// A copy of a place, from which to go on.
+    fn extend(&self, place: Word) -> Place<'a> {
         Place { pointer: (NONE, NONE), ..self.at(place).clone() }
     }
 
@@ -205,8 +204,8 @@ impl<'a> Emitter<'a> {
         self.add_place(place)
     }
 
-    pub(super) fn field(&mut self, reference: Value, index: u32) -> Word {
-        let mut place = self.extend(reference);
+    pub(super) fn field(&mut self, whole: Word, index: u32) -> Word {
+        let mut place = self.extend(whole);
         let position = match &place.stored {
             Storage::Data(data) | Storage::Block(data) => {
                 let (before, rest) = data.members().split_at(index as usize);
@@ -227,22 +226,30 @@ impl<'a> Emitter<'a> {
     }
 
     pub(super) fn element(&mut self, reference: Value, index: Value) -> Word {
-        let mut place = self.extend(reference);
-        if let Resources::Array(element) = place.resources {
-            place.choice = self.choose(place.choice, place.ty, index);
-            place.resources = element;
+        let (whole, number) = (self.place(reference), self.module.constants.as_scalar(index));
+        // Access chains take every index as signed.
+        let is_word = matches!(self.type_of(index), TypeId::INT | TypeId::UINT) && number.is_none();
+        let id = if is_word { self.value(index) } else { self.converted(index, Scalar::U32) };
+        let element = self.element_at(whole, id, number);
+        if let Place { resources: Resources::Array(resources), choice, ty, .. } = *self.at(whole) {
+            let choice = self.choose(choice, ty, index);
+            let place = &mut self.body.places[element as usize];
+            (place.resources, place.choice) = (resources, choice);
         }
+        element
+    }
+
+    /// The data of an element. `number` is the index, if that is a constant.
+    pub(super) fn element_at(&mut self, whole: Word, index: Word, number: Option<Constant>) -> Word {
+        let mut place = self.extend(whole);
         let (stored, stride) = match &place.stored {
             Storage::Plain => (Storage::Plain, 0),
             Storage::Elements(element) => (Storage::Data(element.clone()), element.stride()),
             &Storage::Components(scalar, stride) => (Storage::Components(scalar, 0), stride),
             Storage::Data(data) | Storage::Block(data) => step_into(data),
         };
-        let number = self.module.constants.as_scalar(index);
         place.advance(number.map(|number| (number.to_i128() * stride as i128) as u64));
-        // Access chains take every index as signed.
-        let is_word = matches!(self.type_of(index), TypeId::INT | TypeId::UINT) && number.is_none();
-        place.chain.push(if is_word { self.value(index) } else { self.converted(index, Scalar::U32) });
+        place.chain.push(index);
         (place.stored, place.ty) = (stored, self.module.types.member(place.ty, 0));
         self.add_place(place)
     }
@@ -359,6 +366,10 @@ impl Emitter<'_> {
             return NONE;
         }
         let place = self.place(reference);
+        self.load_at(place)
+    }
+
+    pub(super) fn load_at(&mut self, place: Word) -> Word {
         if let Root::Texel(texel) = self.at(place).root {
             return self.load_texel(texel, place);
         }
@@ -368,7 +379,10 @@ impl Emitter<'_> {
     }
 
     pub(super) fn store(&mut self, reference: Value, value: Value) {
-        if self.type_id_of(value) != NONE && !self.store_output(reference, value) {
+        if self.type_id_of(value) != NONE
+            && !self.store_output(reference, value)
+            && !self.store_by_parts(reference, value)
+        {
             let (place, id) = (self.place(reference), self.value(value));
             self.store_at(place, id);
         }

@@ -42,7 +42,7 @@ struct Grid {
 }
 
 impl<'a> Emitter<'a> {
-    fn varying(&self, reference: Value) -> Option<(&'a Varying, TypeId)> {
+    pub(super) fn varying(&self, reference: Value) -> Option<(&'a Varying, TypeId)> {
         let global = self.module.as_global(reference)?;
         let GlobalLayout::Varying(varying) = self.layout.global(global) else { return None };
         Some((varying, self.module.globals[global].ty))
@@ -160,6 +160,9 @@ impl<'a> Emitter<'a> {
         let ty = if per_vertex { self.array_type(stored, 3) } else { stored };
         let variable = self.declare_leaf(leaf, StorageClass::Input, ty);
         if per_vertex {
+            if !leaf.interpolation.flat {
+                self.fail(report::needs_flat(self.span, &leaf.name));
+            }
             self.writer.require(Capability::FragmentBarycentricKHR);
             self.writer.decorate(variable, Decoration::PerVertexKHR, None);
         } else if self.entry.stage == Stage::Fragment {

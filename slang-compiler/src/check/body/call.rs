@@ -161,6 +161,7 @@ impl<'a> Program<'a> {
         if self.decls[member.decl].kind == DeclKind::Subscript {
             return self.accessor(&member, callee, written, arguments, Expr::zero(ty, span));
         }
+        self.note_constexpr(signature.parameters, arguments);
         if self.decls[member.decl].module.is_none() && self.decls[member.decl].name.as_str() == "printf" {
             self.check_format(arguments);
         }

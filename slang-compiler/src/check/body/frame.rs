@@ -24,6 +24,7 @@ pub struct Frame<'a> {
     pub(super) result: Option<Ty>,
     pub(super) throws: Option<Ty>,
     pub(super) returns_place: bool,
+    pub(super) constexpr_arguments: Vec<&'a Expr<'a>>,
     /// What a bare `return` returns: a constructor's `this`, or `__return_val`.
     pub(super) constructed: Option<LocalId>,
     /// Whether the innermost block has a scope for its declarations yet.

@@ -56,7 +56,9 @@ impl<'a> Program<'a> {
             self.decls[decl].facts.missing_return = surely_can_finish(&block).then_some(span);
             self.report(errors::may_not_return(span, &self.decls[decl].name));
         }
-        Some(self.finish_body(inputs, block))
+        let body = self.finish_body(inputs, block);
+        self.check_constexpr(decl, body);
+        Some(body)
     }
 
     /// Declares `this` and the parameters, and returns the expressions that read them.

@@ -2,6 +2,7 @@
 
 mod call;
 mod constant;
+mod constexpr;
 mod construct;
 mod convert;
 mod defaults;

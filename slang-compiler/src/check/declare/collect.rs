@@ -30,9 +30,26 @@ impl<'a> Program<'a> {
             }
         }
         let order = self.binding_order();
-        self.shader_parameters
-            .sort_by_key(|&decl| order.iter().position(|&module| Some(module) == self.decls[decl].module));
+        let mut parameters = std::mem::take(&mut self.shader_parameters);
+        parameters.sort_by_cached_key(|&decl| {
+            let namespaces = self.namespaces_around(decl);
+            (order.iter().position(|&module| Some(module) == self.decls[decl].module), namespaces.len(), namespaces)
+        });
+        self.shader_parameters = parameters;
         roots
+    }
+
+    /// Outermost first, each as the first declaration with its name. slangc numbers a module's own parameters, and
+    /// then its namespaces', breadth first.
+    fn namespaces_around(&self, decl: DeclId) -> Vec<Option<usize>> {
+        let parents = std::iter::successors(self.decls[decl].parent, |&parent| self.decls[parent].parent);
+        let identity = |decl: &Decl<'a>| (decl.kind, decl.name, decl.module);
+        let mut namespaces: Vec<_> = parents
+            .filter(|&parent| self.decls[parent].kind == DeclKind::Namespace)
+            .map(|parent| self.decls.iter().position(|other| identity(other) == identity(&self.decls[parent])))
+            .collect();
+        namespaces.reverse();
+        namespaces
     }
 
     /// The root module, then its imports, then theirs.

@@ -44,7 +44,7 @@ impl<'a> Program<'a> {
         }
     }
 
-    fn is_marked_entry_point(&mut self, decl: DeclId) -> bool {
+    pub(in crate::check) fn is_marked_entry_point(&mut self, decl: DeclId) -> bool {
         self.attribute(decl, "shader").is_some() || self.attribute(decl, "numthreads").is_some()
     }
 

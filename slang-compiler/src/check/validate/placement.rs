@@ -17,7 +17,8 @@ enum Place {
 }
 
 /// Of each group, a declaration may have one.
-const EXCLUSIVE: [&[Modifier]; 5] = [
+const EXCLUSIVE: [&[Modifier]; 6] = [
+    &[Modifier::NoInterpolation, Modifier::NoPerspective],
     &[Modifier::Public, Modifier::Internal, Modifier::Private],
     &[Modifier::RowMajor, Modifier::ColumnMajor],
     &[Modifier::Unorm, Modifier::Snorm],

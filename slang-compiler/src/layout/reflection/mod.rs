@@ -8,10 +8,11 @@ mod types;
 mod uniform;
 mod varying;
 
-use super::{GlobalLayout, Layout, default_value};
+use super::{GlobalLayout, Layout, Slot, default_value};
 use crate::base::Stage;
 use crate::ir::{EntryPoint, GlobalId, GlobalKind, Module};
 use json::{Json, Object};
+use rspirv::spirv::BuiltIn;
 use std::cell::Cell;
 use uniform::Numbering;
 
@@ -20,7 +21,7 @@ const MAX_TYPES: u32 = 1 << 18;
 
 pub fn reflection_json(module: &Module, layout: &Layout) -> String {
     let reflector = Reflector { module, layout, budget: Cell::new(MAX_TYPES) };
-    let (mut parameters, mut bindings, mut numbering) = (Vec::new(), Vec::new(), Numbering::default());
+    let (mut parameters, mut bindings, mut numbering) = (Vec::new(), Vec::new(), Numbering::ZERO);
     for (id, global) in (0..).map(GlobalId).zip(&module.globals) {
         if let GlobalKind::Parameter { entry: None } | GlobalKind::Specialization { .. } = global.kind
             && global.attributes.heap_binding.is_none()
@@ -52,7 +53,7 @@ struct Reflector<'a> {
 
 impl Reflector<'_> {
     fn entry_point(&self, entry: &EntryPoint) -> Object {
-        let (mut parameters, mut numbering) = (Vec::new(), Numbering::default());
+        let (mut parameters, mut numbering) = (Vec::new(), Numbering::ZERO);
         for (index, &id) in entry.parameters.iter().enumerate() {
             let global = &self.module.globals[id];
             let is_same = |other: &&GlobalId| self.module.globals[**other].name == global.name;
@@ -72,9 +73,19 @@ impl Reflector<'_> {
             parameters.push(Object::of("name", &*global.name).and(described));
         }
         let side = |side| default_value(self.module, side).map_or(0, |side| side.bits() as u32);
+        let is_per_sample = |&id: &GlobalId| match self.layout.global(id) {
+            GlobalLayout::Varying(varying) if self.module.globals[id].kind == GlobalKind::Input => {
+                varying.leaves().into_iter().any(|leaf| {
+                    leaf.interpolation.sample || matches!(leaf.slot, Slot::System { built_in: BuiltIn::SampleId, .. })
+                })
+            }
+            _ => false,
+        };
+        let is_per_sample = entry.stage == Stage::Fragment && entry.parameters.iter().any(is_per_sample);
         Object::of("name", &*entry.name)
             .with("stage", entry.stage.name())
             .with_any("parameters", Some(parameters).filter(|list| !list.is_empty()))
+            .with_any("usesAnySampleRateInput", is_per_sample.then_some(Json::True))
             .with_any("result", entry.result.map(|id| self.varying(entry.stage, id, None)))
             .with_any(
                 "threadGroupSize",

@@ -15,10 +15,12 @@ const PUSHED: usize = 2;
 const ATTACHMENTS: usize = 3;
 
 /// A count, or the next free number, of each of [`KINDS`].
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(super) struct Numbering([u32; 4]);
 
 impl Numbering {
+    pub const ZERO: Numbering = Numbering([0; 4]);
+
     fn one(kind: usize) -> Self {
         Numbering(std::array::from_fn(|index| (index == kind) as u32))
     }
@@ -84,7 +86,7 @@ impl<'a> Reflector<'a> {
         }
         *next = next.plus(self.count(laid.resources));
         let offset = placement.map_or(0, |placement| placement.offset);
-        (self.variable(laid, start, space, offset), self.laid_type(laid, 0))
+        (self.variable(laid, start, space, offset), self.laid_type(laid, Numbering::ZERO))
     }
 
     fn descriptor(&self, id: DescriptorId) -> &'a Descriptor {
@@ -93,16 +95,14 @@ impl<'a> Reflector<'a> {
 
     /// What a block takes for itself, apart from its contents.
     fn container(&self, buffer: Option<DescriptorId>, has_own_set: bool) -> Numbering {
-        let own = buffer.map_or(Numbering::default(), |id| self.count(&Resources::Descriptor(id)));
+        let own = buffer.map_or(Numbering::ZERO, |id| self.count(&Resources::Descriptor(id)));
         if has_own_set { own.plus(Numbering::one(SETS)) } else { own }
     }
 
     fn count(&self, resources: &Resources) -> Numbering {
         match resources {
-            Resources::None => Numbering::default(),
-            Resources::Struct(fields) => {
-                fields.iter().fold(Numbering::default(), |sum, field| sum.plus(self.count(field)))
-            }
+            Resources::None => Numbering::ZERO,
+            Resources::Struct(fields) => fields.iter().fold(Numbering::ZERO, |sum, field| sum.plus(self.count(field))),
             Resources::Array(element) => self.count(element),
             &Resources::Descriptor(id) => match self.descriptor(id) {
                 Descriptor { kind: DescriptorKind::PushConstants, .. } => Numbering::one(PUSHED),
@@ -156,17 +156,17 @@ impl<'a> Reflector<'a> {
         bindings(ranges).with_any("format", format.map(|format| format.name()))
     }
 
-    /// The fields of a struct number their bindings from `first_slot`.
-    fn laid_type(&self, laid: Laid, first_slot: u32) -> Object {
+    /// The fields of a struct number their bindings from `first`.
+    fn laid_type(&self, laid: Laid, first: Numbering) -> Object {
         let described = match self.module.types[laid.ty] {
-            Type::Struct(_) if self.has_budget() => self.head(laid.ty).with("fields", self.fields(laid, first_slot)),
+            Type::Struct(_) if self.has_budget() => self.head(laid.ty).with("fields", self.fields(laid, first)),
             Type::Array(element, _) => {
                 let resources = if let Resources::Array(element) = laid.resources { element } else { &Resources::None };
                 let (data, stride) = match laid.data.map(|data| &data.form) {
                     Some(Form::Array { element, stride }) => (Some(&**element), Some(*stride)),
                     _ => (None, None),
                 };
-                let element = self.laid_type(Laid::new(element, data, resources), 0);
+                let element = self.laid_type(Laid::new(element, data, resources), Numbering::ZERO);
                 self.head(laid.ty).with("elementType", element).with_any("uniformStride", stride)
             }
             Type::Resource(Resource::Sampler { .. }) => Object::of("kind", "samplerState"),
@@ -180,15 +180,15 @@ impl<'a> Reflector<'a> {
         described.with("sizes", sizes)
     }
 
-    fn fields(&self, laid: Laid, first_slot: u32) -> Vec<Object> {
-        let mut next = Numbering([first_slot, 0, 0, 0]);
+    fn fields(&self, laid: Laid, first: Numbering) -> Vec<Object> {
+        let mut next = first;
         Vec::from_iter(self.module.types.fields(laid.ty).iter().enumerate().map(|(index, field)| {
             let member = laid.data.map(|data| &data.members()[index]);
             let resources =
                 if let Resources::Struct(fields) = laid.resources { &fields[index] } else { &Resources::None };
             let (part, start) = (Laid::new(field.ty, member.map(|member| &*member.data), resources), next);
             next = next.plus(self.count(resources));
-            Object::of("name", &*field.name).with("type", self.laid_type(part, 0)).and(self.variable(
+            Object::of("name", &*field.name).with("type", self.laid_type(part, Numbering::ZERO)).and(self.variable(
                 part,
                 start,
                 0,
@@ -204,14 +204,14 @@ impl<'a> Reflector<'a> {
                 let kind = if buffer.kind == BufferKind::Constant { "constantBuffer" } else { "parameterBlock" };
                 return self.block(
                     kind,
-                    self.container(id, has_own_set),
+                    self.container(id, has_own_set && (id.is_some() || self.count(contents).0[SLOTS] > 0)),
                     Laid::new(buffer.element, data_of(id), contents),
                 );
             }
             Resources::Descriptor(id) => Some(id),
             _ => None,
         };
-        let element = || self.laid_type(Laid::new(buffer.element, data_of(id), &Resources::None), 0);
+        let element = || self.laid_type(Laid::new(buffer.element, data_of(id), &Resources::None), Numbering::ZERO);
         let structured = |access| resource("structuredBuffer").with_any("access", access).with("resultType", element());
         match buffer.kind {
             BufferKind::ByteAddress => resource("byteAddressBuffer").with_any("access", access(buffer.access)),
@@ -223,13 +223,13 @@ impl<'a> Reflector<'a> {
     }
 
     fn block(&self, kind: &str, container: Numbering, element: Laid) -> Object {
-        let zero = Numbering::default();
         Object::of("kind", kind)
-            .with("elementType", self.laid_type(element, container.0[SLOTS]))
-            .with("containerVarLayout", bindings(container.ranges(zero, 0)))
+            .with("elementType", self.laid_type(element, Numbering([container.0[SLOTS], container.0[SETS], 0, 0])))
+            .with("containerVarLayout", bindings(container.ranges(Numbering::ZERO, 0)))
             .with(
                 "elementVarLayout",
-                Object::of("type", self.laid_type(element, 0)).and(self.variable(element, container, 0, 0)),
+                Object::of("type", self.laid_type(element, Numbering::ZERO))
+                    .and(self.variable(element, container, 0, 0)),
             )
     }
 }
