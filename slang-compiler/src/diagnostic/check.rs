@@ -269,6 +269,7 @@ super::diagnostics! {
     }
     W0205 "something that is written has no effect", "uniform float exposure = 1.0;" {
         ignored_initializer(name) => "`{name}` is set by the host, so this value is ignored", help "write `static` for a variable of the shader's own";
+        ignored_matrix_order(name) => "`{name}` is not itself a matrix, so this order is ignored, as it is by slangc", help "put the order in a type: `typedef row_major float4x4 Rows;`";
         unknown_attribute(name) => "the attribute `{name}` is unknown, and is ignored";
     }
     W0206 "the specification forbids this, though slangc accepts it", "void log<each T>(expand each T values, int level) {}" {

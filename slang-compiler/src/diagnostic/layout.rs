@@ -13,7 +13,7 @@ super::diagnostics! {
         nested_open_array(name) => "`{name}` is an array of arrays of resources, so its lengths must be plain constants",
             help "only the outermost length may be left out";
     }
-    E0803 "an array of parameter blocks", "ParameterBlock<float4> blocks[2];" {
+    E0803 "an array of blocks that must stand alone", "[vk::push_constant] ConstantBuffer<float4> blocks[2];" {
         array_of_blocks(name, what) => "`{name}` is in an array, but there can be no array of {what}",
             help "put the array inside the block, or use an array of `ConstantBuffer`";
     }
@@ -30,9 +30,6 @@ super::diagnostics! {
         block_binding(name, set) => "`{name}` takes a whole descriptor set, so its binding must be 0",
             help "write `[vk::binding(0, {set})]`";
     }
-    E0807 "a specialisation constant is not a scalar", "[SpecializationConstant] const int2 size;" {
-        specialization_type(name) => "the specialisation constant `{name}` must be a scalar or an enum";
-    }
     E0808 "a register of the wrong class", "Texture2D image : register(u0);" {
         register_class(name, class, usual) => "`{name}` cannot be in a register of the class `{class}`",
             help "its type has the class `{usual}`";
@@ -48,7 +45,7 @@ super::diagnostics! {
     "[shader(\"compute\")] [numthreads(1, 1, 1)] void main(float3 id : SV_DispatchThreadID) {}" {
         semantic_type(name, semantic, expected) => "`{name}` has the wrong type for `{semantic}`, which is {expected}";
     }
-    E0813 "a type cannot pass between stages", "[shader(\"fragment\")] void main(float weights[]) {}" {
+    E0813 "a type cannot pass between stages", "[shader(\"fragment\")] void main(Atomic<int> count) {}" {
         varying_type(name) => "`{name}` cannot be an input or output of a stage",
             help "only numbers, `bool`, pointers, and structs and arrays of fixed length made of them, can";
     }

@@ -61,7 +61,8 @@ super::diagnostics! {
         both_per_vertex(name) => "`{name}` is read both as it is and through `GetAttributeAtVertex`";
     }
     E0909 "`printf` cannot print this",
-    "[shader(\"compute\")] [numthreads(1, 1, 1)] void main() { int pair[2] = { 1, 2 }; printf(\"%d\", pair); }" {
+    "void show<T>(T value) { printf(\"%d\", value); }\n\
+     [shader(\"compute\")] [numthreads(1, 1, 1)] void main() { int pair[2] = { 1, 2 }; show(pair); }" {
         unprintable() => "`printf` takes scalars, vectors, pointers and string literals";
         unknown_string() => "this string must be known when the shader is compiled";
     }

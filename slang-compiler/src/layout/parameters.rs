@@ -90,9 +90,6 @@ impl Binder<'_> {
         }
         for (global, layout) in self.module.globals.iter().zip(&mut self.layout.globals) {
             let GlobalKind::Specialization { id } = global.kind else { continue };
-            if !matches!(self.module.types[global.ty], Type::Scalar(_)) {
-                self.diagnostics.push(report::specialization_type(global.span, &global.name));
-            }
             *layout = GlobalLayout::Specialization(id.unwrap_or_else(|| ids.allocate(1)));
         }
         ids

@@ -14,6 +14,10 @@ impl Specializer<'_, '_> {
             return Ok(attributes);
         };
         add_modifiers(&mut attributes, syntax);
+        // As with slangc, an order counts only where it stands before a matrix itself.
+        if self.program.types.head(ty) != Head::Matrix {
+            attributes.matrix_layout = self.major_of(ty);
+        }
         add_annotations(&mut attributes, syntax);
         for attribute in self.program.attributes(decl) {
             let mut number = |index| self.attribute_number(attribute, index, 0, arguments);

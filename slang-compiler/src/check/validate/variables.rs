@@ -135,6 +135,11 @@ impl<'a> Program<'a> {
             {
                 self.report(errors::const_pointer(name.span))
             }
+            (Head::Array | Head::Nominal(_), _)
+                if syntax.has(Modifier::RowMajor) || syntax.has(Modifier::ColumnMajor) =>
+            {
+                self.report(errors::ignored_matrix_order(name.span, &name.symbol));
+            }
             (Head::Pointer, _) if syntax.has(Modifier::GloballyCoherent) => {
                 self.report(errors::modifier_not_allowed(name.span, &"globallycoherent"))
             }
