@@ -15,18 +15,13 @@ const PATHS: usize = 32;
 
 /// Tells whether it changed the function, which has just been rewritten and swept, and then must be again.
 pub(super) fn thread(function: &mut Function, module: &Module, surveys: &[Survey], shapes: &mut Shapes) -> bool {
-    let (mut last_users, mut selectors) = (vec![0; function.instructions.len()], Set::default());
-    for (user, instruction) in function.instructions.iter().enumerate() {
-        function.each_operand(instruction.op, |operand| {
-            if !operand.is_constant() {
-                last_users[operand.index()] = user;
-            }
-        });
+    let mut selectors = Set::default();
+    for instruction in &function.instructions {
         if let Op::Switch { selector, .. } = instruction.op {
             selectors.insert(whole_of(function, selector));
         }
     }
-    Threading { function, module, surveys, shapes, last_users, selectors }.block(Function::BODY)
+    Threading { function, module, surveys, shapes, selectors }.block(Function::BODY)
 }
 
 /// The value that `value` was extracted from, or itself.
@@ -44,8 +39,6 @@ struct Threading<'a> {
     module: &'a Module,
     surveys: &'a [Survey],
     shapes: &'a mut Shapes,
-    /// For each value, the index of its last user. The rewriter makes instructions in the order of the text.
-    last_users: Vec<usize>,
     selectors: Set<Value>,
 }
 
@@ -57,7 +50,7 @@ impl Threading<'_> {
             self.function[block].instructions.push(value);
             let length = self.tail_length(value, others).unwrap_or(0);
             if length > 0 {
-                self.append_to_paths(value, &others[..length]);
+                self.append_to_paths(value, block, &others[..length]);
                 changed = true;
             } else {
                 self.function
@@ -98,7 +91,7 @@ impl Threading<'_> {
     }
 
     /// How many of the instructions that follow `label` are worth moving into it.
-    fn tail_length(&mut self, label: Value, following: &[Value]) -> Option<usize> {
+    fn tail_length(&self, label: Value, following: &[Value]) -> Option<usize> {
         let op = self.function[label].op;
         let is_tested = self.function[op.results()].iter().any(|result| self.selectors.contains(result));
         (is_tested && !matches!(op, Op::Loop { .. })).then_some(())?;
@@ -111,6 +104,7 @@ impl Threading<'_> {
                     self.add_known_results(value, &mut known);
                     length = position + 1;
                 }
+                Op::Variable => break,
                 Op::Extract(..) => {}
                 _ => shared += size,
             }
@@ -118,11 +112,7 @@ impl Threading<'_> {
                 break;
             }
         }
-        // What is used later becomes a result, which a reference cannot be.
-        let is_extract = |value: &&Value| matches!(self.function[**value].op, Op::Extract(..));
-        let end = following[length..].iter().find(|value| !is_extract(value)).map_or(usize::MAX, |value| value.index());
-        let mut kept = following[..length].iter().filter(|value| self.last_users[value.index()] >= end);
-        kept.all(|&value| !self.shapes.of(&self.module.types, self.function[value].ty).is_opaque).then_some(length)
+        Some(length)
     }
 
     /// None if the instruction, or one in it, depends on which invocations run it together.
@@ -138,14 +128,19 @@ impl Threading<'_> {
         }
     }
 
-    /// The values of `tail` become results of `label`, under their own names.
-    fn append_to_paths(&mut self, label: Value, tail: &[Value]) {
+    /// The values of `tail` become results of `label`, under their own names. A reference or a resource cannot, so it
+    /// is also made again in `outer`.
+    fn append_to_paths(&mut self, label: Value, outer: BlockId, tail: &[Value]) {
         let (exits, function) = (self.exits_of(label), &mut *self.function);
         let (results, span) = (function[label].op.results(), function[label].span);
         let mut passed = function[results].to_vec();
         for &value in tail {
             let ty = function[value].ty;
-            passed.extend((ty != TypeId::VOID && !self.shapes.of(&self.module.types, ty).is_opaque).then_some(value));
+            if self.shapes.of(&self.module.types, ty).is_opaque {
+                function[outer].instructions.push(value);
+            } else if ty != TypeId::VOID {
+                passed.push(value);
+            }
             passed.extend(&function[function[value].op.results()]);
         }
         for exit in exits {
