@@ -31,7 +31,7 @@ pub enum Type {
     Pointer(TypeId),
     /// A place in any memory.
     Reference(TypeId),
-    /// Only intrinsics act on one, through a reference.
+    /// Only intrinsics act on one, through a reference, and a store of a plain value.
     Atomic(TypeId),
     Resource(Resource),
     String,

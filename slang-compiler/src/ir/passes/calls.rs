@@ -6,8 +6,8 @@ use crate::ir::{Function, FunctionId, InlineHint, Module, Op, Type, Types};
 
 /// The weight up to which a function is inlined however often it is called.
 const LIGHT: usize = 48;
-/// The same for one that takes or gives arrays or references, since a call would copy them or keep them in memory.
-const LIGHT_WITH_MEMORY: usize = 400;
+/// The same where a call costs more: it would copy arrays, keep variables in memory, or hide a loop's count.
+const REWARDING: usize = 400;
 /// Inlining that is a matter of choice stops at this depth, far from SPIR-V's limit on nesting.
 const DEEP: u32 = 200;
 
@@ -59,7 +59,7 @@ pub(super) fn should_inline(
     shapes: &mut Shapes,
 ) -> bool {
     let is_optional = !matches!(function.inline, InlineHint::Never) && survey.depth < DEEP;
-    if is_optional && (calls == 1 || survey.weight <= LIGHT || survey.unrolls)
+    if is_optional && (calls == 1 || survey.weight <= LIGHT)
         || survey.needs_entry
         || matches!(function.inline, InlineHint::Always)
     {
@@ -72,7 +72,7 @@ pub(super) fn should_inline(
         is_opaque |= shape.is_opaque;
         uses_memory |= shape.has_array || matches!(types[ty], Type::Reference(_));
     }
-    is_opaque || is_optional && uses_memory && survey.weight <= LIGHT_WITH_MEMORY
+    is_opaque || is_optional && (uses_memory || survey.unrolls) && survey.weight <= REWARDING
 }
 
 /// Keeps only the functions in `order`, in that order.

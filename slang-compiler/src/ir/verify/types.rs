@@ -38,7 +38,9 @@ impl Verifier<'_> {
             }
             Op::Variable => target(ty).is_some(),
             Op::Load(reference) => target(of(reference))? == ty,
-            Op::Store(reference, stored) => target(of(reference))? == of(stored),
+            Op::Store(reference, stored) => {
+                target(of(reference))? == of(stored) || types[target(of(reference))?] == Type::Atomic(of(stored))
+            }
             Op::Field(base, index) => types.fields(target(of(base))?).get(index as usize)?.ty == target(ty)?,
             Op::Element(base, index) => self.element(target(of(base))?, index)? == target(ty)?,
             Op::Contents(buffer) | Op::Counter(buffer) => {
