@@ -63,3 +63,16 @@ fn buffers_are_encoded_without_a_device() {
     assert_eq!(decode::<u32>(&encode(&bodies)).unwrap()[3..5], [1, 1f32.to_bits()]);
     assert_eq!(decode::<Body>(&encode(&bodies)).unwrap(), bodies);
 }
+
+#[test]
+fn a_handle_is_data_and_its_heap_is_only_described() {
+    slang! {
+        struct Job { DescriptorHandle<StructuredBuffer<float>> from; DescriptorHandle<RWStructuredBuffer<int>> to; }
+
+        [numthreads(1, 1, 1)]
+        void convert(uniform Job job) { (*job.to)[0] = int((*job.from)[0]); }
+    }
+    let job = Job { from: DescriptorHandle { value: [1, 0] }, to: DescriptorHandle { value: [2, 0] } };
+    assert_eq!(decode::<u32>(Convert { job }.arguments().push_constants()).unwrap(), [1, 0, 2, 0]);
+    assert_eq!(Convert::DESCRIPTION.bindings.iter().map(|binding| binding.count).collect::<Vec<_>>(), [0, 0]);
+}

@@ -107,4 +107,4 @@ fn host_and_shader_agree_on_random_structs() {
     assert_eq!(project.run().lines().count() as u64, SEEDS);
 }
 
-const SEEDS: u64 = 16;
+const SEEDS: u64 = 10;

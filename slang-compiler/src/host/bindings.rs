@@ -30,7 +30,12 @@ impl Describer<'_, '_> {
         descriptors.dedup();
 
         let (mut slots, mut slot) = (Map::default(), 0);
-        for group in descriptors.chunk_by(|&a, &b| (all[a].set, all[a].binding) == (all[b].set, all[b].binding)) {
+        // The bindless set has no arguments, and each type that is read from it is a view of the same few bindings.
+        let is_shared = |&a: &DescriptorId, &b: &DescriptorId| {
+            (all[a].set, all[a].binding) == (all[b].set, all[b].binding) && Some(all[a].set) != self.layout.bindless_set
+        };
+        let groups: Vec<_> = descriptors.chunk_by(is_shared).collect();
+        for group in groups {
             let mut binding = self.binding(group[0], entry, output);
             if let [first, second, ..] = *group {
                 let (first, second) = (&all[first], &all[second]);

@@ -56,6 +56,14 @@ impl<'a> Describer<'_, 'a> {
         Ok(Type::Item(item, Vec::new()))
     }
 
+    /// A handle is plain data whatever it leads to, so one struct without parameters serves for all.
+    pub(super) fn map_handle(&mut self, ty: Ty) -> Result<Type> {
+        let Head::Nominal(decl) = self.program.types.head(ty) else { return Err(Fault::Generic) };
+        let contents = |this: &mut Self| this.contents(ty, decl);
+        let item = self.item(Source::Declaration(decl), self.item_name(decl), Some(decl), Vec::new(), contents)?;
+        Ok(Type::Item(item, Vec::new()))
+    }
+
     /// The one item for all instances of a struct or an enum.
     pub(super) fn declaration_item(&mut self, decl: DeclId) -> Result<usize> {
         if let Some(&item) = self.known.get(&Source::Declaration(decl)) {

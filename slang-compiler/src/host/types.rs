@@ -63,6 +63,7 @@ impl Describer<'_, '_> {
                 }
                 Type::Option(Box::new(value))
             }
+            (Head::Nominal(_), _) if self.program.is_library_type(ty, "DescriptorHandle") => self.map_handle(ty)?,
             (Head::Nominal(decl), arguments) => match self.opaque(ty)? {
                 Some(opaque) => self.map_opaque(opaque, arguments, position)?,
                 None => self.map_nominal(ty, decl, arguments)?,
