@@ -15,6 +15,8 @@ mod data;
 #[cfg(feature = "runtime")]
 mod generics;
 #[cfg(feature = "runtime")]
+mod memory;
+#[cfg(feature = "runtime")]
 mod names;
 #[cfg(feature = "runtime")]
 mod resources;

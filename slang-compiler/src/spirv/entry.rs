@@ -36,10 +36,7 @@ impl<'a> Emitter<'a> {
         operands.extend(function.variables.iter().map(|&variable| Operand::IdRef(variable)));
         self.writer.write(Section::EntryPoints, Op::EntryPoint, NONE, NONE, &[], &operands);
         match entry.stage {
-            Stage::Compute => {
-                let is_alone = all.iter().filter(|other| other.stage == Stage::Compute).count() == 1;
-                self.local_size(function.id, is_alone);
-            }
+            Stage::Compute => self.local_size(function.id, all),
             Stage::Fragment => self.mode(ExecutionMode::OriginUpperLeft),
             Stage::Vertex => {}
         }
@@ -166,9 +163,11 @@ impl<'a> Emitter<'a> {
 
     /// A size that is specialised is best given by the built-in, which needs no device feature, but that holds for
     /// every entry point of the module.
-    fn local_size(&mut self, function: Word, is_alone: bool) {
+    fn local_size(&mut self, function: Word, all: &[&EntryPoint]) {
+        let mut peers = all.iter().filter(|other| other.stage == Stage::Compute);
+        let is_shared = peers.clone().all(|other| other.workgroup_size == self.entry.workgroup_size);
         let is_fixed = self.entry.workgroup_size.iter().all(|&side| self.module.constants.as_scalar(side).is_some());
-        let (op, mode, sides) = if is_fixed || is_alone {
+        let (op, mode, sides) = if is_fixed || is_shared {
             (
                 Op::ExecutionMode,
                 ExecutionMode::LocalSize,
@@ -179,7 +178,7 @@ impl<'a> Emitter<'a> {
         };
         let [x, y, z] = sides;
         self.writer.write(Section::ExecutionModes, op, NONE, NONE, &[function], &[mode.into(), x, y, z]);
-        if !is_fixed && is_alone {
+        if !is_fixed && is_shared && peers.next().is_some_and(|&first| std::ptr::eq(first, self.entry)) {
             let size = self.workgroup_size();
             self.writer.decorate(size, Decoration::BuiltIn, Some(BuiltIn::WorkgroupSize as u32));
         }
