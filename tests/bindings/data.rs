@@ -88,7 +88,7 @@ fn an_element_that_looks_like_a_vector_is_wrapped() {
             uniform StructuredBuffer<float[3]> arrays,
             uniform StructuredBuffer<float2x3> matrices,
             uniform StructuredBuffer<float3[2]> pairs,
-            uniform row_major StructuredBuffer<float2x3> byRows,
+            uniform StructuredBuffer<row_major float2x3> byRows,
             uniform StructuredBuffer<float[5]> longer,
             uniform RWStructuredBuffer<float, ScalarDataLayout> picked)
         {

@@ -199,8 +199,7 @@ impl<'a> Describer<'_, 'a> {
 
     pub(super) fn field(&mut self, member: Member<'a>) -> Result<Field> {
         let syntax = member.decl.and_then(|decl| self.program.decls[decl].syntax);
-        let is_matrix = self.program.types.head(member.ty) == Head::Matrix;
-        let is_row_major = is_matrix && syntax.is_some_and(|syntax| syntax.has(Modifier::RowMajor));
+        let is_row_major = syntax.is_some_and(|syntax| syntax.has(Modifier::RowMajor));
         let declared = if is_row_major { self.by_rows(member.ty) } else { member.ty };
         let ty = self.map(declared, Position::Field)?;
         let shape = if self.borrows(&ty) { Shape::Of(ty.clone()) } else { self.shape(declared)? };

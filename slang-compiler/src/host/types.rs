@@ -100,15 +100,8 @@ impl Describer<'_, '_> {
 
     /// The type of a `row_major` variable, with the order moved into its matrices.
     pub(super) fn by_rows(&mut self, ty: Ty) -> Ty {
-        let (head, arguments) = self.program.types.view(ty);
-        let mut arguments = arguments.to_vec();
-        match (head, &mut arguments[..]) {
-            (Head::Matrix, [.., major]) => *major = Ty::ONE,
-            (Head::Nominal(decl), _) if self.program.decls[decl].module.is_some() => return ty,
-            (Head::Array | Head::Nominal(_), [element, ..]) => *element = self.by_rows(*element),
-            _ => return ty,
-        }
-        self.program.make(head, &arguments)
+        let (Head::Matrix, &[element, rows, columns, _]) = self.program.types.view(ty) else { return ty };
+        self.program.make(Head::Matrix, &[element, rows, columns, Ty::ONE])
     }
 
     /// A generic argument, for a Rust parameter of `kind`.
