@@ -221,7 +221,8 @@ fn extension_keys(tokens: &[&str], head: &Head) -> Vec<String> {
     }
     let members = declarations(&tokens[index + 1..tokens.len() - 1]);
     let start = if tokens[head.end] == "<" { closing_angle(tokens, head.end) + 1 } else { head.end };
-    let is_builtin = ["Tuple", "Ptr", "Array"].contains(&tokens[start]) || tokens[start].starts_with(char::is_lowercase);
+    let is_builtin =
+        ["Tuple", "Ptr", "Array"].contains(&tokens[start]) || tokens[start].starts_with(char::is_lowercase);
     let owner = if is_builtin || tokens[head.end..start].contains(&tokens[start]) { "" } else { tokens[start] };
     keys.extend(members.iter().map(|member| format!("{owner}.{}", Head::of(member).name)));
     keys
