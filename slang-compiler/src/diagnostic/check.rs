@@ -100,6 +100,8 @@ super::diagnostics! {
         bad_array_element(ty) => "there is no array of `{ty}`";
         bad_element(ty) => "a vector or a matrix holds scalars, not `{ty}`";
         bad_vector_length(count) => "a vector or a matrix has 1 to 4 components a side, not {count}";
+        const_in_type() => "`const` belongs to a variable, not to a type";
+        optional_resource(ty) => "an `Optional` cannot hold the resource `{ty}`", help "keep a `bool` beside it, or use a `DescriptorHandle`";
         no_size(ty) => "`{ty}` has no size";
     }
     E0214 "a type cannot have this base", "struct Meters : float {}" {
@@ -220,6 +222,8 @@ super::diagnostics! {
         optional_pack_constraint() => "a constraint on a pack's length cannot be `optional`";
         bad_value_parameter(ty) => "a generic value must be an integer, a `bool` or an enum, not `{ty}`";
         parameter_after_pack(name) => "`{name}` follows a pack, but packs must come last";
+        default_names_later() => "a default can name only the parameters before it";
+        unconstrained_extension(name) => "this would extend every type", help "constrain `{name}` by an interface";
         default_not_allowed() => "a pack, or a parameter of an extension, cannot have a default";
         undetermined_parameter(name, target) => "`{name}` does not appear in `{target}`, so nothing determines it";
         constant_requirement_type(ty) => "a constant requirement must be an integer, a `bool` or an enum, or depend on `This`, but this has the type `{ty}`";
@@ -234,11 +238,17 @@ super::diagnostics! {
         each_outside_expand() => "`each` must stand inside an `expand`";
         expand_without_each() => "an `expand` needs an `each` in it";
         each_needs_pack(ty) => "expected a pack or a tuple, found `{ty}`";
-        not_countable(ty) => "`countof` needs a pack, a tuple, an array or a vector, not `{ty}`";
+        not_countable(ty) => "`countof` needs a pack or a tuple, not `{ty}`", help "for an array or a vector, use `.getCount()`";
         unequal_packs(first, second) => "packs that are expanded together must have one length, but these have {first} and {second}";
         uneven_packs(name) => "these arguments cannot be shared evenly among the packs of `{name}`";
         empty_pack() => "this pack is empty, so it has no first or last element";
+        pack_variable(name) => "`{name}` cannot have a pack as its type", help "use `Tuple<...>`";
         pack_in_pattern() => "each step of this `expand` would give a whole pack", help "wrap the pack in `makeTuple(...)`";
+    }
+    E0407 "a `dyn interface` is used beyond its promise", "dyn interface IMaterial {}\nstruct Textured : IMaterial { Texture2D albedo; }" {
+        dyn_interface(what) => "a `dyn interface` cannot have {what}", help "leave out `dyn`: values of any interface can be dispatched at run time";
+        dyn_conformer(interface) => "only a struct that is not generic can conform to the `dyn` interface `{interface}`, and not through an extension";
+        dyn_field(interface, ty) => "a type that conforms to the `dyn` interface `{interface}` cannot hold a value of type `{ty}`";
     }
     E0501 "an entry point cannot be compiled", "[shader(\"compute\")] [numthreads(1, 1, 1)] void fill<T>() {}" {
         generic_entry_point(name) => "the entry point `{name}` is generic", help "choose an instance: `-entry \"{name}<...>\"`";
@@ -265,6 +275,7 @@ super::diagnostics! {
         may_not_return(name) => "`{name}` can reach its end without returning a value";
     }
     W0204 "a declaration is deprecated", "[deprecated(\"use `mix`\")] void blend() {}\nvoid run() { blend(); }" {
+        empty_variant(interface) => "this `{interface}` holds no value, and using it is undefined", help "give it one, or use an `Optional<{interface}>`";
         deprecated(name, reason) => "`{name}` is deprecated: {reason}";
     }
     W0205 "something that is written has no effect", "uniform float exposure = 1.0;" {

@@ -22,3 +22,11 @@ void uses()
     sized<1, 2>(); //~ error E0402
     sqrt(Rock()); //~ error E0401 `half`, `float` or `double`
 }
+
+extension<T> T {} //~ error E0404 every type
+struct Ahead<let N : int = M, let M : int = 1> {} //~ error E0404 before it
+struct Typed<T, let N : T> {} //~ error E0404
+struct Loose<each T> { T values; } //~ error E0406 Tuple
+void counted(int values[2]) { int count = countof(values); } //~ error E0406 getCount
+void maybe(Optional<Texture2D> image) {} //~ error E0213
+StructuredBuffer<const int> frozen; //~ error E0213

@@ -12,8 +12,8 @@ impl<'a> Program<'a> {
         match self.storage_scalar(value.ty) {
             _ if self.is_error(value.ty) => Ty::ERROR,
             Some(scalar) if !scalar.is_float() => self.require_constant(&value),
-            Some(_) if matches!(value.kind, ExprKind::Constant(constant) if constant.to_f64().fract() == 0.0) => {
-                let whole = self.numeric_cast(value, Ty::INT);
+            Some(_) => {
+                let whole = self.convert(value, Ty::INT);
                 self.require_constant(&whole)
             }
             None if self.is_abstract(value.ty) => self.require_constant(&value),

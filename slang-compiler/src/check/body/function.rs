@@ -77,8 +77,7 @@ impl<'a> Program<'a> {
             ));
         }
         for parameter in signature.parameters {
-            let is_uncopied = parameter.direction == Direction::In
-                && matches!(self.types.head(parameter.ty), crate::check::Head::Nominal(ty) if self.has_attribute(ty, "__NonCopyableType"));
+            let is_uncopied = parameter.direction == Direction::In && self.is_uncopyable(parameter.ty);
             let is_constant = is_uncopied
                 || parameter.direction == Direction::ConstRef
                 || parameter.decl.is_some_and(|decl| self.has_modifier(decl, Modifier::Const));

@@ -46,6 +46,10 @@ impl<'a> Program<'a> {
         }
         let value = match (values, self.numeric(ty)) {
             ([], Some(_)) => Expr::zero(ty, span),
+            ([], None) if self.is_interface(ty) => {
+                self.report(errors::empty_variant(span, &self.show(ty)));
+                Expr::zero(ty, span)
+            }
             ([only], _) if only.ty == ty && self.types.head(ty) != Head::Tuple => *only,
             ([only], Some(numeric)) if numeric.shape == Shape::Scalar || only.ty.as_scalar().is_some() => {
                 self.convert(*only, ty)

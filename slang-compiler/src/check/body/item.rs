@@ -83,6 +83,7 @@ impl<'a> Program<'a> {
             }
             Syntax::FunctionType { parameters, result } => Item::Type(self.function_type(parameters, result)),
             Syntax::Modified { modifiers, base } => match self.wanted_item(base, want) {
+                Item::Type(_) if modifiers.has(ast::Modifier::Const) => self.fail_item(errors::const_in_type(span)),
                 Item::Type(ty) => Item::Type(self.with_major(ty, modifiers)),
                 item => item,
             },

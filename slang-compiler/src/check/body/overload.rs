@@ -218,7 +218,12 @@ impl<'a> Program<'a> {
         let is_same = a == b || self.definition(a) == self.definition(b);
         // Two functions with one signature are reported where they are declared; one member meets two requirements.
         let is_twin = self.is_requirement(a) && self.is_requirement(b) && !self.has_body(a) && !self.has_body(b);
-        (is_same && first.generics == second.generics)
+        // The library's overloads for `int` and `uint` do the same, so either takes a `float`.
+        let is_alike = [a, b].iter().all(|&decl| {
+            self.decls[decl].module.is_none() && self.decls[decl].kind == crate::check::DeclKind::Subscript
+        });
+        is_alike
+            || (is_same && first.generics == second.generics)
             || (is_twin && self.parameter_types(first) == self.parameter_types(second))
             || (!is_same
                 && self.decls[a].parent == self.decls[b].parent

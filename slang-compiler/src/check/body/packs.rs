@@ -277,9 +277,8 @@ impl<'a> Program<'a> {
 
     pub(super) fn count_of(&mut self, operand: &'a ast::Expr<'a>, span: Span) -> Expr<'a> {
         let ty = self.type_of_operand(operand);
-        let count = match (self.as_pack(ty), self.types.view(ty)) {
-            (Some(pack), _) => self.make(Head::CountOf, &[pack]),
-            (_, (Head::Array | Head::Vector, &[_, length])) if length != Ty::UNSIZED => length,
+        let count = match self.as_pack(ty) {
+            Some(pack) => self.make(Head::CountOf, &[pack]),
             _ if self.is_error(ty) => Ty::ERROR,
             _ => return self.fail(errors::not_countable(operand.span, &self.show(ty))),
         };

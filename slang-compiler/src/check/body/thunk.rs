@@ -117,11 +117,11 @@ impl<'a> Program<'a> {
             .chain([inferred])
             .find_map(|functions| self.choose(&functions, &mut arguments).ok())?;
         let (ours, theirs) = (self.signature(thunk).parameters, self.signature(chosen.member.decl).parameters);
-        if ours
-            .iter()
-            .zip(theirs)
-            .any(|(a, b)| a.direction != Direction::InOut && a.direction.writes() != b.direction.writes())
-        {
+        if ours.iter().zip(theirs).any(|(a, b)| {
+            a.direction != Direction::InOut
+                && (a.direction.writes() || b.direction.writes())
+                && a.direction != b.direction
+        }) {
             return None;
         }
         let call = self.finish_call(&chosen, receiver, span);

@@ -61,6 +61,7 @@ impl<'a> Program<'a> {
         };
         let is_declared = self.frame.context.module.is_none()
             || self.is_error(subject)
+            || (matches!(item, Item::Type(_)) && !self.is_open(subject))
             || self.is_optional_constraint(subject, target);
         if self.is_interface(target) && !is_declared {
             return self.fail(errors::test_for_interface(written.span, &"is", &self.show(target)));

@@ -133,12 +133,7 @@ impl<'a> Program<'a> {
             _ => Vec::new(),
         };
         let constraints = self.constraints_on(ty);
-        let mut equal = vec![ty];
-        for constraint in constraints.iter().filter(|constraint| constraint.kind == ConstraintKind::Equals) {
-            if equal.contains(&constraint.subject) || equal.contains(&constraint.other) {
-                equal.extend([constraint.subject, constraint.other]);
-            }
-        }
+        let equal = self.equal_types(ty, &constraints);
         for constraint in constraints {
             if constraint.kind == ConstraintKind::Conforms && equal.contains(&self.any_element(constraint.subject)) {
                 direct.push(constraint.other);
@@ -189,23 +184,29 @@ impl<'a> Program<'a> {
             }
             _ => ty,
         };
-        for constraint in self.constraints_on(ty) {
-            if constraint.kind != ConstraintKind::Equals {
-                continue;
-            }
-            let (mut from, mut to) = (constraint.subject, constraint.other);
-            if self.is_pack(from) != self.is_pack(to) {
-                (from, to) = (self.any_element(from), self.any_element(to));
-            }
-            // Towards the concrete, then the shallow, then the earlier.
-            let order = |side: Ty| (self.is_abstract(side), self.types.depth(side), side);
-            if order(from) < order(to) {
-                (from, to) = (to, from);
-            }
-            if from == element && !self.mentions(to, from) {
-                return Some(to);
-            }
+        let constraints = self.constraints_on(ty);
+        let mut equal = self.equal_types(element, &constraints);
+        equal.retain(|&other| !self.mentions(other, element) || other == element);
+        // Towards the concrete, then the shallow, then the earlier.
+        let least = equal.into_iter().min_by_key(|&side| (self.is_abstract(side), self.types.depth(side), side));
+        least.filter(|&least| least != element)
+    }
+
+    /// The type, and all that a chain of equalities makes the same as it.
+    fn equal_types(&mut self, ty: Ty, constraints: &[Constraint]) -> Vec<Ty> {
+        let mut pairs = Vec::new();
+        for constraint in constraints.iter().filter(|constraint| constraint.kind == ConstraintKind::Equals) {
+            let sides = [constraint.subject, constraint.other];
+            pairs.push(if self.is_pack(sides[0]) == self.is_pack(sides[1]) {
+                sides
+            } else {
+                sides.map(|side| self.any_element(side))
+            });
         }
-        None
+        let mut equal = vec![ty];
+        while let Some(&[a, b]) = pairs.iter().find(|[a, b]| equal.contains(a) != equal.contains(b)) {
+            equal.push(if equal.contains(&a) { b } else { a });
+        }
+        equal
     }
 }

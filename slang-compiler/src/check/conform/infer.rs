@@ -117,7 +117,7 @@ impl<'a> Program<'a> {
                 if wanted == found || self.is_error(wanted) || self.is_abstract(wanted) || self.is_abstract(found) {
                     return Some(argument.term);
                 }
-                let (from, to) = (self.storage_scalar(found).filter(|from| !from.is_float())?, wanted.as_scalar()?);
+                let (from, to) = (self.storage_scalar(found)?, wanted.as_scalar()?);
                 Some(if self.is_pack(argument.term) {
                     argument.term
                 } else {

@@ -116,6 +116,10 @@ impl<'a> Program<'a> {
         matches!(self.types.head(ty), Head::Nominal(decl) if self.has_attribute(decl, "__resource"))
     }
 
+    pub(in crate::check) fn is_uncopyable(&self, ty: Ty) -> bool {
+        matches!(self.types.head(ty), Head::Nominal(decl) if self.has_attribute(decl, "__NonCopyableType"))
+    }
+
     /// The first type that satisfies `wanted` among `ty` and all that it holds by value.
     pub(in crate::check) fn find_held(&mut self, ty: Ty, wanted: &dyn Fn(&Self, Ty) -> bool) -> Option<Ty> {
         let mut seen = crate::base::Set::default();

@@ -55,8 +55,7 @@ impl<'a> Program<'a> {
             return Ty::INT;
         };
         let ty = self.resolve_type(written);
-        if self.is_error(ty) || self.is_abstract(ty) || self.storage_scalar(ty).is_some_and(|scalar| !scalar.is_float())
-        {
+        if self.is_error(ty) || self.storage_scalar(ty).is_some_and(|scalar| !scalar.is_float()) {
             return ty;
         }
         self.report(errors::bad_value_parameter(written.span, &self.show(ty)));

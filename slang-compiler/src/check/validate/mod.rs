@@ -2,6 +2,7 @@
 
 mod attributes;
 mod conformance;
+mod dynamic;
 mod placement;
 mod variables;
 mod visibility;
@@ -21,6 +22,7 @@ impl<'a> Program<'a> {
         self.validate_written(decl);
         match self.decls[decl].kind {
             DeclKind::Struct | DeclKind::Enum | DeclKind::Extension => self.validate_type(decl),
+            DeclKind::Interface => self.validate_dyn_interface(decl),
             DeclKind::Alias | DeclKind::Property => drop(self.variable_type(decl)),
             DeclKind::EnumCase => drop(self.enum_case_value(decl)),
             DeclKind::Global(_) | DeclKind::Field => self.validate_variable(decl),
@@ -89,7 +91,12 @@ impl<'a> Program<'a> {
                 self.report(errors::default_not_allowed(default.span));
             }
             self.value_parameter_type(parameter);
-            self.generic_default(parameter);
+            let later = &self.own_generics(decl)[index..];
+            if let Some((default, term)) = written.default.zip(self.generic_default(parameter))
+                && later.iter().any(|&other| self.mentions(term, other))
+            {
+                self.report(errors::default_names_later(default.span));
+            }
         }
     }
 
@@ -152,6 +159,7 @@ impl<'a> Program<'a> {
         // What an `extern` type lists is a demand on the type that is exported for it.
         if !self.has_modifier(decl, Modifier::Extern) {
             self.validate_conformances(decl);
+            self.validate_dyn_conformance(decl);
         }
     }
 
@@ -164,6 +172,12 @@ impl<'a> Program<'a> {
         if self.is_interface(target) {
             self.report(errors::extends_interface(written.span, &self.show(target)));
             return false;
+        }
+        if self.is_abstract(target)
+            && self.decls[decl].facts.constraints.is_empty()
+            && self.decls[decl].module.is_some()
+        {
+            self.report(errors::unconstrained_extension(written.span, &self.show(target)));
         }
         // A parameter is determined by the target, or by a constraint.
         let constraints = &self.decls[decl].facts.constraints;

@@ -133,11 +133,10 @@ fn may_have(kind: Option<DeclKind>, modifier: Modifier) -> bool {
         | Modifier::Centroid
         | Modifier::Sample => is_variable,
         Modifier::Static => is_variable || is_callable,
+        Modifier::Dyn => is_variable || is_callable || kind == Some(DeclKind::Interface),
         Modifier::Inline | Modifier::Override => is_callable,
         Modifier::Prefix | Modifier::Postfix => kind == Some(Function),
-        Modifier::Public | Modifier::Internal | Modifier::Private | Modifier::Extern | Modifier::Export => {
-            !matches!(kind, None | Some(Parameter))
-        }
+        Modifier::Extern | Modifier::Export => !matches!(kind, None | Some(Parameter)),
         _ => true,
     }
 }

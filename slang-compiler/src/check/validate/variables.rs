@@ -10,7 +10,7 @@ impl<'a> Program<'a> {
     pub(super) fn validate_variable(&mut self, decl: DeclId) {
         let (ty, name, span) = (self.variable_type(decl), self.decls[decl].name, self.decls[decl].span);
         let (Some(syntax), Some(variable)) = (self.decls[decl].syntax, self.variable_syntax(decl)) else { return };
-        self.validate_variable_type(syntax, ty);
+        self.validate_stored_type(syntax, ty);
         self.checked_body(decl);
         let DeclKind::Global(storage) = self.decls[decl].kind else { return };
         let specialization = syntax
@@ -109,11 +109,29 @@ impl<'a> Program<'a> {
     pub(in crate::check) fn validate_local(&mut self, syntax: &'a ast::Decl<'a>, ty: Ty) {
         self.validate_modifiers(syntax, None);
         self.validate_attributes(syntax.attributes, Sites::of_declaration(DeclKind::Field));
+        self.validate_stored_type(syntax, ty);
+    }
+
+    fn has_written_type(&self, syntax: &ast::Decl<'_>) -> bool {
+        matches!(syntax.kind, ast::DeclKind::Variable(ast::Variable { ty: Some(_), .. }))
+    }
+
+    /// Only a parameter may be declared as a pack.
+    fn validate_stored_type(&mut self, syntax: &'a ast::Decl<'a>, ty: Ty) {
+        if self.is_pack(ty) && self.has_written_type(syntax) {
+            self.report(errors::pack_variable(syntax.name.span, &syntax.name.symbol));
+        }
         self.validate_variable_type(syntax, ty);
     }
 
     fn validate_variable_type(&mut self, syntax: &'a ast::Decl<'a>, ty: Ty) {
         let name = syntax.name;
+        if let Some(content) =
+            self.optional_content(ty).filter(|_| self.frame.context.module.is_some() && self.has_written_type(syntax))
+            && let Some(resource) = self.find_held(content, &|program, held| program.is_resource(held))
+        {
+            self.report(errors::optional_resource(name.span, &self.show(resource)));
+        }
         match self.types.view(ty) {
             (Head::Void, _) => self.report(errors::void_variable(name.span, &name.symbol)),
             (Head::Array, &[element, _])
