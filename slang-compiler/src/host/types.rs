@@ -98,7 +98,7 @@ impl Describer<'_, '_> {
         })
     }
 
-    /// The type of a `row_major` variable, with the order moved into its matrices.
+    /// The type of a `row_major` variable: a matrix takes the order, and any other type ignores it.
     pub(super) fn by_rows(&mut self, ty: Ty) -> Ty {
         let (Head::Matrix, &[element, rows, columns, _]) = self.program.types.view(ty) else { return ty };
         self.program.make(Head::Matrix, &[element, rows, columns, Ty::ONE])
