@@ -1,4 +1,4 @@
-//! The standard library as a whole, which no compilation reads.
+//! The standard library as a whole, and how little of it a compilation reads.
 
 use slang_compiler::driver::{self, Options};
 use slang_compiler::library;
@@ -61,4 +61,19 @@ fn head<'a>(ty: &Expr<'a>) -> &'a str {
         ExprKind::Generic { base, .. } => head(base),
         _ => panic!("an extension of the library must name its interfaces plainly: {ty:?}"),
     }
+}
+
+/// `kind`, a constructor and `+=` are also in the library, for types that this program does not use.
+#[test]
+fn a_program_pays_only_for_what_it_names() {
+    let source = "struct Cell { int kind; float size; __init(float x) { kind = 0; size = sqrt(x); } }
+        RWStructuredBuffer<Cell> cells;
+        [shader(\"compute\")] [numthreads(1, 1, 1)] void main() { cells[0] = Cell(2); cells[0].kind += 1; }";
+    let input = Input::Text { path: "small.slang".into(), bytes: source.into() };
+    let report = driver::analyze(input, &NoFiles, &Options::default(), |program| {
+        let from_library = program.decls.iter().filter(|decl| decl.module.is_none() && decl.parent.is_none());
+        Vec::from_iter(from_library.map(|decl| decl.name.as_str().to_owned()))
+    });
+    let read = report.value.expect("the program checks");
+    assert!(read.iter().any(|name| name == "sqrt") && read.len() < 16, "{read:?}");
 }

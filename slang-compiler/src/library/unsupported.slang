@@ -153,6 +153,8 @@
 [__unsupported("a query that Vulkan lacks")] void GetRenderTargetSampleCount();
 [__unsupported("a query that Vulkan lacks")] void GetRenderTargetSamplePosition();
 
+[__unsupported("a pointer with a data layout of its own")] struct LayoutPtr {}
+
 [__unsupported("stopping a shader")] void abort();
 [__unsupported("stopping a shader")] void debugBreak();
 

@@ -2,7 +2,10 @@
 
 // Marks an index into an array of resources as differing between the lanes of a wave.
 [__intrinsic(NonUniform)] T NonUniformResourceIndex<T : __Numbers>(T index);
-DescriptorHandle<T> NonUniformResourceIndex<T : IOpaqueDescriptor>(DescriptorHandle<T> handle) { return nonuniform(handle); }
+DescriptorHandle<T> NonUniformResourceIndex<T : IOpaqueDescriptor>(DescriptorHandle<T> handle)
+{
+    return nonuniform(handle);
+}
 [OverloadRank(-1)] T NonUniformResourceIndex<T>(T value) { return value; }
 
 enum DescriptorKind
@@ -49,8 +52,14 @@ struct DescriptorHandle<T : IOpaqueDescriptor> : IComparable
 }
 
 // The checker calls these two for a cast of a handle to a number, and for the use of an untyped one as a descriptor.
-To __handleBits<To : __Integers, T : IOpaqueDescriptor>(DescriptorHandle<T> handle) { return bit_cast<To>(handle.value); }
-T __fromUntyped<T : IOpaqueDescriptor, Untyped>(Untyped handle) { return DescriptorHandle<T>(uint2(bit_cast<uint>(handle), 0)); }
+To __handleBits<To : __Integers, T : IOpaqueDescriptor>(DescriptorHandle<T> handle)
+{
+    return bit_cast<To>(handle.value);
+}
+T __fromUntyped<T : IOpaqueDescriptor, Untyped>(Untyped handle)
+{
+    return DescriptorHandle<T>(uint2(bit_cast<uint>(handle), 0));
+}
 
 DescriptorHandle<T> nonuniform<T : IOpaqueDescriptor>(DescriptorHandle<T> handle)
 {

@@ -1,4 +1,5 @@
-// What kind of descriptor each resource is. One that takes several descriptors, as an append buffer does, has no handle.
+// What kind of descriptor each resource is. One that takes several descriptors, as an append buffer does, has no
+// handle.
 
 extension SamplerState : IOpaqueDescriptor
 {

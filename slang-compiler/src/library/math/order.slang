@@ -16,7 +16,10 @@ T median3<T : __Floats>(T x, T y, T z) { return max(min(x, y), min(max(x, y), z)
 [__intrinsic(Min)] T __least<T>(T x, T y);
 [__intrinsic(Max)] T __greatest<T>(T x, T y);
 [OverloadRank(-1)] T min<T : IComparable>(T x, T y) { return T is __Numbers ? __least(x, y) : y.lessThan(x) ? y : x; }
-[OverloadRank(-1)] T max<T : IComparable>(T x, T y) { return T is __Numbers ? __greatest(x, y) : x.lessThan(y) ? y : x; }
+[OverloadRank(-1)] T max<T : IComparable>(T x, T y)
+{
+    return T is __Numbers ? __greatest(x, y) : x.lessThan(y) ? y : x;
+}
 
 // Where one argument of these is NaN, the result is another.
 [__intrinsic(NumberMin)] T fmin<T : __Floats>(T x, T y);

@@ -85,7 +85,8 @@ extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T,
     [__intrinsic(GatherCompare)] vector<__Element<T>, 4> GatherCmp(
         SamplerComparisonState s, vector<float, C> location, float reference, int2 a, int2 b, int2 c, int2 d);
     [__intrinsic(GatherCompare)] vector<__Element<T>, 4> GatherCmp(
-        SamplerComparisonState s, vector<float, C> location, float reference, int2 a, int2 b, int2 c, int2 d, out uint status);
+        SamplerComparisonState s, vector<float, C> location, float reference, int2 a, int2 b, int2 c, int2 d,
+        out uint status);
 }
 
 extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T, A, C, S, 0>
@@ -101,7 +102,8 @@ extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T,
     [__intrinsic(GatherCompare)] vector<__Element<T>, 4> GatherCmpRed(
         SamplerComparisonState s, vector<float, C> location, float reference, int2 a, int2 b, int2 c, int2 d);
     [__intrinsic(GatherCompare)] vector<__Element<T>, 4> GatherCmpRed(
-        SamplerComparisonState s, vector<float, C> location, float reference, int2 a, int2 b, int2 c, int2 d, out uint status);
+        SamplerComparisonState s, vector<float, C> location, float reference, int2 a, int2 b, int2 c, int2 d,
+        out uint status);
 }
 
 extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T, A, C, S, 1>

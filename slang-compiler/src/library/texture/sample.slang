@@ -44,7 +44,8 @@ extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T,
     [__intrinsic(Sample, __BiasedLevel)]
     T SampleBias(SamplerState s, vector<float, C> location, float bias, constexpr vector<int, A> offset, float clamp);
     [__intrinsic(Sample, __BiasedLevel)] T SampleBias(
-        SamplerState s, vector<float, C> location, float bias, constexpr vector<int, A> offset, float clamp, out uint status);
+        SamplerState s, vector<float, C> location, float bias, constexpr vector<int, A> offset, float clamp,
+        out uint status);
 }
 
 extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T, A, C, S, 0>
@@ -52,11 +53,14 @@ extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T,
     [__intrinsic(Sample, __GradientLevel)]
     T SampleGrad(SamplerState s, vector<float, C> location, vector<float, A> gradX, vector<float, A> gradY);
     [__intrinsic(Sample, __GradientLevel)] T SampleGrad(
-        SamplerState s, vector<float, C> location, vector<float, A> gradX, vector<float, A> gradY, constexpr vector<int, A> offset);
+        SamplerState s, vector<float, C> location, vector<float, A> gradX, vector<float, A> gradY,
+        constexpr vector<int, A> offset);
     [__intrinsic(Sample, __GradientLevel)] T SampleGrad(
-        SamplerState s, vector<float, C> location, vector<float, A> gradX, vector<float, A> gradY, constexpr vector<int, A> offset, float clamp);
+        SamplerState s, vector<float, C> location, vector<float, A> gradX, vector<float, A> gradY,
+        constexpr vector<int, A> offset, float clamp);
     [__intrinsic(Sample, __GradientLevel)] T SampleGrad(
-        SamplerState s, vector<float, C> location, vector<float, A> gradX, vector<float, A> gradY, constexpr vector<int, A> offset, float clamp, out uint status);
+        SamplerState s, vector<float, C> location, vector<float, A> gradX, vector<float, A> gradY,
+        constexpr vector<int, A> offset, float clamp, out uint status);
 }
 
 extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T, A, C, S, 0>
@@ -66,23 +70,28 @@ extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T,
     [__intrinsic(SampleCompare, __ImplicitLevel)] float SampleCmp(
         SamplerComparisonState s, vector<float, C> location, float reference, constexpr vector<int, A> offset);
     [__intrinsic(SampleCompare, __ImplicitLevel)] float SampleCmp(
-        SamplerComparisonState s, vector<float, C> location, float reference, constexpr vector<int, A> offset, float clamp);
+        SamplerComparisonState s, vector<float, C> location, float reference, constexpr vector<int, A> offset,
+        float clamp);
     [__intrinsic(SampleCompare, __ImplicitLevel)] float SampleCmp(
-        SamplerComparisonState s, vector<float, C> location, float reference, constexpr vector<int, A> offset, float clamp, out uint status);
+        SamplerComparisonState s, vector<float, C> location, float reference, constexpr vector<int, A> offset,
+        float clamp, out uint status);
 
     [__intrinsic(SampleCompare, __FirstLevel)]
     float SampleCmpLevelZero(SamplerComparisonState s, vector<float, C> location, float reference);
     [__intrinsic(SampleCompare, __FirstLevel)] float SampleCmpLevelZero(
         SamplerComparisonState s, vector<float, C> location, float reference, constexpr vector<int, A> offset);
     [__intrinsic(SampleCompare, __FirstLevel)] float SampleCmpLevelZero(
-        SamplerComparisonState s, vector<float, C> location, float reference, constexpr vector<int, A> offset, out uint status);
+        SamplerComparisonState s, vector<float, C> location, float reference, constexpr vector<int, A> offset,
+        out uint status);
 
     [__intrinsic(SampleCompare, __GivenLevel)]
     float SampleCmpLevel(SamplerComparisonState s, vector<float, C> location, float reference, float level);
     [__intrinsic(SampleCompare, __GivenLevel)] float SampleCmpLevel(
-        SamplerComparisonState s, vector<float, C> location, float reference, float level, constexpr vector<int, A> offset);
+        SamplerComparisonState s, vector<float, C> location, float reference, float level, constexpr vector<int,
+        A> offset);
     [__intrinsic(SampleCompare, __GivenLevel)] float SampleCmpLevel(
-        SamplerComparisonState s, vector<float, C> location, float reference, float level, constexpr vector<int, A> offset, out uint status);
+        SamplerComparisonState s, vector<float, C> location, float reference, float level, constexpr vector<int,
+        A> offset, out uint status);
 }
 
 extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T, A, C, S, 0>
@@ -90,16 +99,20 @@ extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T,
     [__intrinsic(SampleCompare, __BiasedLevel)]
     float SampleCmpBias(SamplerComparisonState s, vector<float, C> location, float reference, float bias);
     [__intrinsic(SampleCompare, __BiasedLevel)] float SampleCmpBias(
-        SamplerComparisonState s, vector<float, C> location, float reference, float bias, constexpr vector<int, A> offset);
+        SamplerComparisonState s, vector<float, C> location, float reference, float bias, constexpr vector<int,
+        A> offset);
     [__intrinsic(SampleCompare, __BiasedLevel)] float SampleCmpBias(
-        SamplerComparisonState s, vector<float, C> location, float reference, float bias, constexpr vector<int, A> offset, out uint status);
+        SamplerComparisonState s, vector<float, C> location, float reference, float bias, constexpr vector<int,
+        A> offset, out uint status);
 
     [__intrinsic(SampleCompare, __GradientLevel)] float SampleCmpGrad(
         SamplerComparisonState s, vector<float, C> location, float reference, vector<float, A> dx, vector<float, A> dy);
     [__intrinsic(SampleCompare, __GradientLevel)] float SampleCmpGrad(
-        SamplerComparisonState s, vector<float, C> location, float reference, vector<float, A> dx, vector<float, A> dy, constexpr vector<int, A> offset);
+        SamplerComparisonState s, vector<float, C> location, float reference, vector<float, A> dx, vector<float,
+        A> dy, constexpr vector<int, A> offset);
     [__intrinsic(SampleCompare, __GradientLevel)] float SampleCmpGrad(
-        SamplerComparisonState s, vector<float, C> location, float reference, vector<float, A> dx, vector<float, A> dy, constexpr vector<int, A> offset, out uint status);
+        SamplerComparisonState s, vector<float, C> location, float reference, vector<float, A> dx, vector<float,
+        A> dy, constexpr vector<int, A> offset, out uint status);
 }
 
 extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T, A, C, S, 0>
@@ -156,9 +169,11 @@ extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T,
     [__intrinsic(Sample, __GradientLevel)] T SampleGrad(
         vector<float, C> location, vector<float, A> gradX, vector<float, A> gradY, constexpr vector<int, A> offset);
     [__intrinsic(Sample, __GradientLevel)] T SampleGrad(
-        vector<float, C> location, vector<float, A> gradX, vector<float, A> gradY, constexpr vector<int, A> offset, float clamp);
+        vector<float, C> location, vector<float, A> gradX, vector<float, A> gradY, constexpr vector<int, A> offset,
+        float clamp);
     [__intrinsic(Sample, __GradientLevel)] T SampleGrad(
-        vector<float, C> location, vector<float, A> gradX, vector<float, A> gradY, constexpr vector<int, A> offset, float clamp, out uint status);
+        vector<float, C> location, vector<float, A> gradX, vector<float, A> gradY, constexpr vector<int, A> offset,
+        float clamp, out uint status);
 }
 
 extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T, A, C, S, 1>
@@ -197,9 +212,11 @@ extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T,
     [__intrinsic(SampleCompare, __GradientLevel)]
     float SampleCmpGrad(vector<float, C> location, float reference, vector<float, A> dx, vector<float, A> dy);
     [__intrinsic(SampleCompare, __GradientLevel)] float SampleCmpGrad(
-        vector<float, C> location, float reference, vector<float, A> dx, vector<float, A> dy, constexpr vector<int, A> offset);
+        vector<float, C> location, float reference, vector<float, A> dx, vector<float, A> dy, constexpr vector<int,
+        A> offset);
     [__intrinsic(SampleCompare, __GradientLevel)] float SampleCmpGrad(
-        vector<float, C> location, float reference, vector<float, A> dx, vector<float, A> dy, constexpr vector<int, A> offset, out uint status);
+        vector<float, C> location, float reference, vector<float, A> dx, vector<float, A> dy, constexpr vector<int,
+        A> offset, out uint status);
 }
 
 extension<T : ITexelElement, let A : int, let C : int, let S : int> __Texture<T, A, C, S, 1>

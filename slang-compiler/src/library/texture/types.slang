@@ -91,7 +91,8 @@ struct __Level<Image, T, let S : int>
     __subscript(vector<uint, S> location) -> T { get { return __loadAtLevel<T, Image, S>(image, location, level); } }
 }
 
-[__intrinsic(TexelLoadAtLevel)] T __loadAtLevel<T, Image, let S : int>(Image image, vector<uint, S> location, uint level);
+[__intrinsic(TexelLoadAtLevel)]
+T __loadAtLevel<T, Image, let S : int>(Image image, vector<uint, S> location, uint level);
 
 [__opaque(MultisampledTexture, C, 0, Combined)] [__resource]
 struct __MultisampledTexture<T : ITexelElement, let C : int, let Combined : int>
@@ -196,7 +197,10 @@ struct __MultisampledStorageTexture<T : ITexelElement, let C : int>
 
     [__intrinsic(TexelLoadAtLevel)] T Load(vector<int, C> location, int sampleIndex);
     [__intrinsic(TexelLoadAtLevel)] T Load(vector<int, C> location, int sampleIndex, out uint status);
-    T Load(vector<int, C> location, int sampleIndex, vector<int, C> offset) { return Load(location + offset, sampleIndex); }
+    T Load(vector<int, C> location, int sampleIndex, vector<int, C> offset)
+    {
+        return Load(location + offset, sampleIndex);
+    }
 
     T Load(vector<int, C> location, int sampleIndex, vector<int, C> offset, out uint status)
     {
@@ -246,5 +250,8 @@ struct SubpassInput<T : ITexelElement = float4>
 [__opaque(SubpassInput, 1)] [__resource]
 struct SubpassInputMS<T : ITexelElement = float4>
 {
-    [__stages(fragment)] T SubpassLoad(int sampleIndex) { return __loadAtLevel<T, This, 2>(this, uint2(0), sampleIndex); }
+    [__stages(fragment)] T SubpassLoad(int sampleIndex)
+    {
+        return __loadAtLevel<T, This, 2>(this, uint2(0), sampleIndex);
+    }
 }

@@ -1,7 +1,8 @@
 // Operations within partitions of a wave: each lane names the lanes of its own partition by a mask.
 // The partitions take turns, so that no extension of the device is needed.
 
-[__intrinsic(WaveCombine, Operation, Scan)] T __combineLanes<let Operation : int, let Scan : int, T : __Values>(T value);
+[__intrinsic(WaveCombine, Operation, Scan)]
+T __combineLanes<let Operation : int, let Scan : int, T : __Values>(T value);
 
 // Whether this lane's `key` equals the first active lane's. That lane always agrees, even if its key is NaN.
 bool __agreesWithFirstLane<T : __Values>(T key) { return all(key == WaveReadLaneFirst(key)) | WaveIsFirstLane(); }
