@@ -25,6 +25,8 @@
 
 #![warn(missing_docs)]
 
+/// Compiles a block of Slang, and expands to Rust items for its entry points and for the types that they take.
+///
 /// | In Slang | In Rust |
 /// |---|---|
 /// | a compute entry point `addOne` | `struct AddOne`, which implements [`Kernel`] |

@@ -12,7 +12,7 @@ use proc_macro::TokenStream;
 use slang_compiler::syntax::{Files, SourceOptions};
 use std::path::{Path, PathBuf};
 
-/// Compiles a block of Slang, and expands to Rust items for its entry points and for the types that they take.
+/// The expansion names `::inline_slang`, so that crate must be a dependency under its own name.
 #[proc_macro]
 pub fn slang(input: TokenStream) -> TokenStream {
     let (tokens, originals) = tokens::flatten(input.into());

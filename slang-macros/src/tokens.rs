@@ -65,7 +65,10 @@ impl Flat {
     /// What `macro_rules!` put in the block has its caller's line, which would end a directive such as
     /// `#define SIZE $size`. A short run of such tokens moves to the line that it was put on.
     fn settle_substitutions(&mut self) {
-        let is = |token: &RustToken, signs: &str| matches!(token.kind, RustTokenKind::Punctuation { character, .. } if signs.contains(character));
+        let is = |token: &RustToken, signs: &str| match token.kind {
+            RustTokenKind::Punctuation { character, .. } => signs.contains(character),
+            _ => false,
+        };
         if !self.tokens.iter().any(|token| is(token, "#")) {
             return;
         }

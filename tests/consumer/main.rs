@@ -15,7 +15,8 @@ impl Project {
     fn new(name: &str) -> Self {
         let project = Project(Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("consumer é {name}")));
         let manifest = format!(
-            "[package]\nname = {name:?}\nedition = \"2021\"\n[workspace]\n[dependencies]\ninline-slang.path = {ROOT:?}\n"
+            "[package]\nname = {name:?}\nedition = \"2021\"\n[workspace]\n\
+             [dependencies]\ninline-slang.path = {ROOT:?}\n"
         );
         project.write("Cargo.toml", &manifest);
         project.write("Cargo.lock", &fs::read_to_string(Path::new(ROOT).join("Cargo.lock")).unwrap());

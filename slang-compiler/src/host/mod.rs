@@ -1,4 +1,4 @@
-//! Describes a program as Rust items, for the macro to print: its types, its entry points, and where each argument goes.
+//! Describes a program as Rust items, for the macro to print: types, entry points, and where each argument goes.
 //!
 //! Rust types come from the checked program, so that generics stay generic. Every number comes from the layout, and
 //! each binding carries a [`Check`] that the two agree.

@@ -64,7 +64,9 @@ impl Printer<'_> {
             impl {name} {{
                 {constants}
                 #[doc = \"Whether all the bits of the argument are set.\"]
-                pub const fn contains(self, __other: Self) -> ::core::primitive::bool {{ self.0 & __other.0 == __other.0 }}
+                pub const fn contains(self, __other: Self) -> ::core::primitive::bool {{
+                    self.0 & __other.0 == __other.0
+                }}
             }}
             {operators}"
         ));

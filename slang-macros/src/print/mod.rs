@@ -127,7 +127,8 @@ impl Encoding {
         let data = each(parts, |part| format!("{part}: {RUNTIME}::Data,"));
         let copy = if parameters.is_empty() { "" } else { "Self: ::core::marker::Copy," };
         format!(
-            "impl<const __R: ::core::primitive::u8, {parameters}> {PRIVATE}::Laid<__R> for {target} where {bounds} {laid} {{
+            "impl<const __R: ::core::primitive::u8, {parameters}> {PRIVATE}::Laid<__R> for {target}
+            where {bounds} {laid} {{
                 const LAYOUT: &'static {LAYOUT} = {layout};
             }}
             unsafe impl<{parameters}> {RUNTIME}::Data for {target} where {copy} {bounds} {data} {{

@@ -14,7 +14,7 @@ pub const STD430: u8 = 1;
 pub const SCALAR: u8 = 2;
 /// `CDataLayout`: scalar alignment, with structs padded to their alignment and a `bool` in one byte.
 pub const C: u8 = 3;
-/// The payload of an interface value: as [`SCALAR`], but without explicit offsets, and with matrices of integers in
+/// The payload of an interface value: as `SCALAR`, but without explicit offsets, and with matrices of integers in
 /// the order of those of floats.
 pub const NATURAL: u8 = 4;
 
