@@ -9,6 +9,12 @@ use crate::{Description, Result};
 use ash::vk;
 use std::sync::Arc;
 
+/// The commands in a full batch. A submission costs as much as recording dozens of them.
+const MOST_COMMANDS: usize = 256;
+
+/// The bytes of arguments passed by value that fill a batch, however few its commands.
+const MOST_STASHED: u64 = 4 << 20;
+
 /// The size of a buffer for arguments passed by value, unless one dispatch needs more.
 const SCRATCH_BYTES: u64 = 256 << 10;
 
@@ -31,6 +37,7 @@ pub(super) struct Batch {
     pub prints: Vec<(Arc<Shared>, &'static Description)>,
     pub descriptors: Pools,
     scratch: Option<Scratch>,
+    stashed: u64,
 }
 
 struct Scratch {
@@ -58,6 +65,7 @@ impl Batch {
             prints: Vec::new(),
             descriptors: Pools::new(device),
             scratch: None,
+            stashed: 0,
         };
         let info = vk::CommandBufferAllocateInfo::default().command_pool(pool).command_buffer_count(1);
         // SAFETY: the pool is this batch's alone.
@@ -70,7 +78,7 @@ impl Batch {
         if Arc::get_mut(&mut self.fence).is_none() {
             self.fence = Fence::new(&self.device)?;
         }
-        (self.number, self.length) = (number, 0);
+        (self.number, self.length, self.stashed) = (number, 0, 0);
         self.descriptors.reset()?;
         let vulkan = &self.device.raw.device;
         let info = vk::CommandBufferBeginInfo::default().flags(vk::CommandBufferUsageFlags::ONE_TIME_SUBMIT);
@@ -82,6 +90,10 @@ impl Batch {
                 .and_then(|()| vulkan.begin_command_buffer(self.commands, &info))
                 .map_err(failed("start a command buffer"))
         }
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.length >= MOST_COMMANDS || self.stashed >= MOST_STASHED
     }
 
     /// Lets go of what the finished commands used, and appends what they printed.
@@ -118,6 +130,7 @@ impl Batch {
             }
         };
         let offset = scratch.used;
+        self.stashed += range;
         scratch.used = (offset + range).next_multiple_of(alignment);
         // SAFETY: the range is inside the mapping, and no pending command uses it.
         unsafe { scratch.buffer.staged().add(offset as usize).copy_from_nonoverlapping(bytes.as_ptr(), bytes.len()) };

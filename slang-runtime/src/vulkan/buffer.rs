@@ -86,9 +86,15 @@ impl<T: Data> Buffer<T> {
             // SAFETY: the range is in the buffer, no queued work writes it, and none can be queued while it is borrowed.
             return unsafe { load(start.add(range.start * stride::<T>()), range, values) };
         }
-        for part in staged_parts::<T>(range) {
+        let fetch = |part: Range<usize>| {
             let staging = gpu.staging(bytes::<T>(part.len()), Purpose::Download)?;
             copy(gpu, (object, bytes::<T>(part.start)), (&staging.object, 0), bytes::<T>(part.len()))?;
+            gpu.flush().map(|()| (part, staging))
+        };
+        let mut parts = staged_parts::<T>(range).map(fetch).peekable();
+        while let Some((part, staging)) = parts.next().transpose()? {
+            // The device copies the next part while the host takes this one.
+            parts.peek();
             gpu.wait_for(staging.object.written.batch.load(Relaxed))?;
             // SAFETY: the staging buffer holds the part, and is ours alone.
             unsafe { load(staging.object.staged(), part, values)? };
@@ -177,8 +183,8 @@ impl<T: Data> Buffer<T> {
         })
     }
 
-    /// The Vulkan buffer, or a null handle for an `external` one. It is valid until this is dropped, and the
-    /// runtime does not track what you do with it: wait for your own work before you read, write or drop this.
+    /// The Vulkan buffer, or a null handle for an `external` one. Use it in [`Gpu::with_queue`], and keep this
+    /// alive until that work has run.
     pub fn raw(&self) -> vk::Buffer {
         Owned::of(&self.handle).map_or(vk::Buffer::null(), |owned| owned.object.buffer())
     }

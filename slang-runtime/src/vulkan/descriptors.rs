@@ -5,7 +5,7 @@ use super::device::Device;
 use super::object::{Kind, Object, Owned, Shared};
 use super::pipeline::Layout;
 use super::queue::Access;
-use super::{Gpu, check_limit, failed};
+use super::{Gpu, check_limit, failed, module};
 use crate::kernel::Slot;
 use crate::resource::{Backing, Handle};
 use crate::{Arguments, Binding, BindingKind, Error, ErrorKind, Result};
@@ -65,14 +65,14 @@ pub(super) fn check(gpu: &Gpu, arguments: &Arguments<'_>) -> Result<()> {
 fn check_object(object: &Object, binding: &Binding, slot: &Slot<'_>, arguments: &Arguments<'_>) -> Result<()> {
     let unsupported = |message: String| Err(Error::new(ErrorKind::Unsupported, message));
     let image = match &object.kind {
-        Kind::Buffer { bytes: 0, stride: 1, .. } if !object.device.features.has("nullDescriptor") => {
+        Kind::Buffer { bytes: 0, stride: 1, .. } if !can_bind_no_bytes(&object.device, arguments) => {
             return unsupported("an empty buffer of single bytes needs the device feature `nullDescriptor`".into());
         }
         Kind::Buffer { bytes, .. } => {
             let limit = object.device.limits.max_storage_buffer_range;
             return check_limit(|| "its size in bytes".into(), *bytes, "maxStorageBufferRange", limit);
         }
-        Kind::Sampler { .. } => return Ok(()),
+        Kind::Sampler { .. } | Kind::Queries(_) => return Ok(()),
         Kind::Image(image) => image,
     };
     let format = image.format;
@@ -86,6 +86,12 @@ fn check_object(object: &Object, binding: &Binding, slot: &Slot<'_>, arguments: 
         _ => (Ability::SAMPLED_IMAGE, "sample"),
     };
     if image.abilities.contains(ability) { Ok(()) } else { unsupported(format!("the device cannot {action} {format}")) }
+}
+
+/// A descriptor's range has at least one byte, which a kernel that reads single bytes would take for an element.
+fn can_bind_no_bytes(device: &Device, arguments: &Arguments<'_>) -> bool {
+    device.features.has("nullDescriptor")
+        || !module::needed_features(arguments.description().spirv).contains("storageBuffer8BitAccess")
 }
 
 /// Whether a texture is sure to meet a linear sampler: its own, or any if it is the only one and all are linear.
@@ -132,13 +138,14 @@ impl Writes {
             }
             for object in objects(slot) {
                 match object.kind {
-                    Kind::Buffer { bytes: 0, stride: 1, .. } => {
+                    Kind::Buffer { bytes: 0, stride: 1, .. } if object.device.features.has("nullDescriptor") => {
                         buffer = vk::DescriptorBufferInfo::default().range(vk::WHOLE_SIZE)
                     }
                     // A range cannot be empty, but one byte holds no element.
                     Kind::Buffer { raw, bytes, .. } => buffer = buffer.buffer(raw).range(bytes.max(1)),
                     Kind::Image(ref texture) => image.image_view = texture.view,
                     Kind::Sampler { raw, .. } => image.sampler = raw,
+                    Kind::Queries(_) => {}
                 }
             }
             self.buffers.push(buffer);

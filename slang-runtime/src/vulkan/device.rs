@@ -149,7 +149,13 @@ impl Device {
     }
 
     /// Memory for a resource, and whether the host may use its mapping, which is then coherent.
-    pub fn allocate(&self, mut requirements: vk::MemoryRequirements, purpose: Purpose) -> Result<(Allocation, bool)> {
+    /// `alone` is the scheme that dedicates memory to the resource.
+    pub fn allocate(
+        &self,
+        mut requirements: vk::MemoryRequirements,
+        purpose: Purpose,
+        alone: AllocationScheme,
+    ) -> Result<(Allocation, bool)> {
         let direct_types = requirements.memory_type_bits & self.direct_types;
         let location = match purpose {
             Purpose::Storage if direct_types != 0 => {
@@ -160,13 +166,13 @@ impl Device {
             Purpose::Upload => MemoryLocation::CpuToGpu,
             Purpose::Download => MemoryLocation::GpuToCpu,
         };
-        let allocation = lock(&self.allocator).allocate(&AllocationCreateDesc {
-            name: "",
-            requirements,
-            location,
-            linear: purpose != Purpose::Image,
-            allocation_scheme: AllocationScheme::GpuAllocatorManaged,
-        });
+        let linear = purpose != Purpose::Image;
+        let attempt = |allocation_scheme| {
+            let request = AllocationCreateDesc { name: "", requirements, location, linear, allocation_scheme };
+            lock(&self.allocator).allocate(&request)
+        };
+        // A device that has no room for another shared block may still have room for the resource.
+        let allocation = attempt(AllocationScheme::GpuAllocatorManaged).or_else(|_| attempt(alone));
         let allocation = allocation.map_err(|error| no_memory(requirements.size, &error))?;
         Ok((allocation, location != MemoryLocation::GpuOnly))
     }
@@ -201,10 +207,13 @@ fn allocator(raw: &RawDevice, features: &Features) -> Result<Allocator> {
 }
 
 fn no_memory(size: u64, error: &AllocationError) -> Error {
-    match error {
-        AllocationError::OutOfMemory | AllocationError::FailedToMap(_) => {
-            Error::new(ErrorKind::OutOfMemory, format!("the device has no memory for {size} more bytes"))
-        }
-        error => Error::new(ErrorKind::Driver, format!("cannot allocate {size} bytes: {error}")),
-    }
+    let host = match error {
+        AllocationError::OutOfMemory | AllocationError::FailedToMap(_) => false,
+        // The allocator passes on the driver's other codes only as text.
+        AllocationError::Internal(text) if text.contains("TOO_MANY_OBJECTS") => false,
+        AllocationError::Internal(text) if text.contains("OUT_OF_HOST_MEMORY") => true,
+        error => return Error::new(ErrorKind::Driver, format!("cannot allocate {size} bytes: {error}")),
+    };
+    let side = if host { "host" } else { "device" };
+    Error::new(ErrorKind::OutOfMemory, format!("the {side} has no memory for {size} more bytes"))
 }

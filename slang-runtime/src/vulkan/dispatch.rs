@@ -3,11 +3,12 @@
 use super::batch::PRINT_BYTES;
 use super::device::Purpose;
 use super::grid::{self, Grid};
+use super::module::Constant;
 use super::object::{Owned, Shared};
-use super::pipeline::{Constant, Pipeline, Program};
+use super::pipeline::{Pipeline, Program};
 use super::queue::{Access, Queue};
-use super::{Gpu, check_limit, descriptors};
-use crate::{Arguments, Error, ErrorKind, Kernel, Result, UsesPointers};
+use super::{Gpu, descriptors};
+use crate::{Arguments, Kernel, Result, UsesPointers};
 use ash::vk;
 use std::sync::{Arc, Weak};
 
@@ -45,7 +46,8 @@ impl Gpu {
         for (id, bytes) in arguments.constants() {
             constants.push(constant(id, bytes));
         }
-        let groups = grid::groups(extent, self.workgroup_size(arguments, &constants)?, description.name)?;
+        let pipeline = program.pipeline(&constants)?;
+        let groups = grid::groups(extent, pipeline.workgroup_size, description.name)?;
         if groups[0] == 0 || groups[1] == 0 || groups[2] == 0 {
             return Ok(());
         }
@@ -53,7 +55,6 @@ impl Gpu {
         let dispatch = Dispatch { arguments, uses_pointers, print: print.as_ref().map(|it| &it.object) };
         let most = self.limits().max_compute_work_group_count;
         if groups[0] <= most[0] && groups[1] <= most[1] && groups[2] <= most[2] {
-            let pipeline = program.pipeline(&constants)?;
             return self.enqueue(|queue| dispatch.record(self, queue, pipeline, groups, true));
         }
         let mut parts = grid::parts(groups, most).peekable();
@@ -62,30 +63,6 @@ impl Gpu {
             self.enqueue(|queue| dispatch.record(self, queue, pipeline, size, parts.peek().is_none()))?;
         }
         Ok(())
-    }
-
-    fn workgroup_size(&self, arguments: &Arguments<'_>, constants: &[Constant]) -> Result<[u32; 3]> {
-        let (description, limits) = (arguments.description(), self.limits());
-        let (name, mut size) = (description.name, description.workgroup_size);
-        for (axis, side) in size.iter_mut().enumerate() {
-            if let Some(id) = description.workgroup_size_constants[axis]
-                && let Some((_, _, bytes)) = constants.iter().find(|constant| constant.0 == id)
-            {
-                *side = u64::from_le_bytes(*bytes) as u32;
-            }
-            if *side == 0 {
-                return Err(Error::new(
-                    ErrorKind::InvalidArgument,
-                    format!("the workgroup of `{name}` has no threads"),
-                ));
-            }
-            let what = || format!("a side of the workgroup of `{name}`");
-            check_limit(what, (*side).into(), "maxComputeWorkGroupSize", limits.max_compute_work_group_size[axis])?;
-        }
-        let threads = u64::from(size[0]) * u64::from(size[1]) * u64::from(size[2]);
-        let what = || format!("the number of threads in a workgroup of `{name}`");
-        check_limit(what, threads, "maxComputeWorkGroupInvocations", limits.max_compute_work_group_invocations)?;
-        Ok(size)
     }
 
     fn print_buffer(&self, arguments: &Arguments<'_>) -> Result<Option<Owned>> {

@@ -1,6 +1,7 @@
 //! Device features: asking for all that a device offers, and knowing which are on.
 
 use super::failed;
+use super::module::SUBGROUP_OPERATIONS;
 use crate::Result;
 use ash::{ext, khr, nv, vk};
 use std::ffi::CStr;
@@ -42,6 +43,7 @@ pub(super) unsafe fn request<T>(
         khr::portability_subset::NAME => PhysicalDevicePortabilitySubsetFeaturesKHR,
         khr::shader_clock::NAME => PhysicalDeviceShaderClockFeaturesKHR,
         khr::shader_integer_dot_product::NAME => PhysicalDeviceShaderIntegerDotProductFeatures,
+        khr::shader_maximal_reconvergence::NAME => PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR,
         khr::shader_subgroup_rotate::NAME => PhysicalDeviceShaderSubgroupRotateFeaturesKHR,
         ext::image_robustness::NAME => PhysicalDeviceImageRobustnessFeatures,
         ext::robustness2::NAME => PhysicalDeviceRobustness2FeaturesEXT,
@@ -64,7 +66,7 @@ pub(super) unsafe fn request<T>(
     )
 }
 
-/// Turns off what slows a device or constrains its memory, and that no kernel needs.
+/// Turns off what slows or constrains a device, and that no kernel needs.
 unsafe fn decline_costly(mut link: *mut vk::BaseOutStructure<'_>) {
     while !link.is_null() {
         // SAFETY: the caller passes a valid chain, in which each structure's tag gives its type.
@@ -77,6 +79,8 @@ unsafe fn decline_costly(mut link: *mut vk::BaseOutStructure<'_>) {
                     let features = &mut *link.cast::<vk::PhysicalDeviceVulkan12Features>();
                     features.buffer_device_address_capture_replay = vk::FALSE;
                     features.buffer_device_address_multi_device = vk::FALSE;
+                    // The model without this would forbid atomics of device scope in every module.
+                    features.vulkan_memory_model &= features.vulkan_memory_model_device_scope;
                 }
                 _ => {}
             }
@@ -168,7 +172,8 @@ impl Features {
             PhysicalDeviceVulkan12Features | PhysicalDevice8BitStorageFeatures =>
                 [storage_buffer8_bit_access uniform_and_storage_buffer8_bit_access storage_push_constant8]
             PhysicalDeviceVulkan12Features | PhysicalDeviceShaderFloat16Int8Features => [shader_float16 shader_int8]
-            PhysicalDeviceVulkan12Features | PhysicalDeviceShaderAtomicInt64Features => [shader_buffer_int64_atomics]
+            PhysicalDeviceVulkan12Features | PhysicalDeviceShaderAtomicInt64Features =>
+                [shader_buffer_int64_atomics shader_shared_int64_atomics]
             PhysicalDeviceVulkan12Features | PhysicalDeviceScalarBlockLayoutFeatures => [scalar_block_layout]
             PhysicalDeviceVulkan12Features | PhysicalDeviceBufferDeviceAddressFeatures => [buffer_device_address]
             PhysicalDeviceVulkan12Features | PhysicalDeviceVulkanMemoryModelFeatures =>
@@ -182,15 +187,23 @@ impl Features {
             ]
             PhysicalDeviceVulkan13Features | PhysicalDeviceShaderIntegerDotProductFeatures =>
                 [shader_integer_dot_product]
-            PhysicalDeviceShaderClockFeaturesKHR => [shader_subgroup_clock]
+            PhysicalDeviceShaderClockFeaturesKHR => [shader_subgroup_clock shader_device_clock]
+            PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR => [shader_maximal_reconvergence]
             PhysicalDeviceShaderSubgroupRotateFeaturesKHR => [shader_subgroup_rotate]
             PhysicalDeviceRobustness2FeaturesEXT => [null_descriptor]
             PhysicalDeviceShaderAtomicFloatFeaturesEXT => [
-                shader_buffer_float32_atomic_add shader_buffer_float64_atomic_add
+                shader_buffer_float32_atomics shader_buffer_float32_atomic_add
+                shader_buffer_float64_atomics shader_buffer_float64_atomic_add
+                shader_shared_float32_atomics shader_shared_float32_atomic_add
+                shader_shared_float64_atomics shader_shared_float64_atomic_add
+                shader_image_float32_atomics shader_image_float32_atomic_add
             ]
             PhysicalDeviceShaderAtomicFloat2FeaturesEXT => [
-                shader_buffer_float16_atomic_add shader_buffer_float16_atomic_min_max
+                shader_buffer_float16_atomics shader_buffer_float16_atomic_add shader_buffer_float16_atomic_min_max
+                shader_shared_float16_atomics shader_shared_float16_atomic_add shader_shared_float16_atomic_min_max
                 shader_buffer_float32_atomic_min_max shader_buffer_float64_atomic_min_max
+                shader_shared_float32_atomic_min_max shader_shared_float64_atomic_min_max
+                shader_image_float32_atomic_min_max
             ]
             PhysicalDeviceShaderImageAtomicInt64FeaturesEXT => [shader_image_int64_atomics]
             PhysicalDeviceComputeShaderDerivativesFeaturesNV =>
@@ -207,70 +220,6 @@ impl Features {
             }
         }
     }
-}
-
-/// In the order of both their bits and their SPIR-V capabilities.
-const SUBGROUP_OPERATIONS: [&str; 8] = [
-    "VK_SUBGROUP_FEATURE_BASIC_BIT",
-    "VK_SUBGROUP_FEATURE_VOTE_BIT",
-    "VK_SUBGROUP_FEATURE_ARITHMETIC_BIT",
-    "VK_SUBGROUP_FEATURE_BALLOT_BIT",
-    "VK_SUBGROUP_FEATURE_SHUFFLE_BIT",
-    "VK_SUBGROUP_FEATURE_SHUFFLE_RELATIVE_BIT",
-    "VK_SUBGROUP_FEATURE_CLUSTERED_BIT",
-    "VK_SUBGROUP_FEATURE_QUAD_BIT",
-];
-
-/// What a device needs for a SPIR-V capability of a compute module, unless every device has it.
-pub(super) fn needed_for(capability: u32) -> Option<&'static str> {
-    Some(match capability {
-        9 => "shaderFloat16",
-        10 => "shaderFloat64",
-        11 => "shaderInt64",
-        12 => "shaderBufferInt64Atomics",
-        22 => "shaderInt16",
-        25 => "shaderImageGatherExtended",
-        28 => "shaderUniformBufferArrayDynamicIndexing",
-        29 => "shaderSampledImageArrayDynamicIndexing",
-        30 => "shaderStorageBufferArrayDynamicIndexing",
-        31 => "shaderStorageImageArrayDynamicIndexing",
-        39 => "shaderInt8",
-        41 => "shaderResourceResidency",
-        42 => "shaderResourceMinLod",
-        55 => "shaderStorageImageReadWithoutFormat",
-        56 => "shaderStorageImageWriteWithoutFormat",
-        61..=68 => SUBGROUP_OPERATIONS[capability as usize - 61],
-        4433 => "storageBuffer16BitAccess",
-        4434 => "uniformAndStorageBuffer16BitAccess",
-        4435 => "storagePushConstant16",
-        4441 => "variablePointersStorageBuffer",
-        4442 => "variablePointers",
-        4448 => "storageBuffer8BitAccess",
-        4449 => "uniformAndStorageBuffer8BitAccess",
-        4450 => "storagePushConstant8",
-        5016 => "shaderImageInt64Atomics",
-        5055 => "shaderSubgroupClock",
-        5288 => "computeDerivativeGroupQuads",
-        5297 => "VK_NV_shader_subgroup_partitioned",
-        5302 => "runtimeDescriptorArray",
-        5306 => "shaderUniformBufferArrayNonUniformIndexing",
-        5307 => "shaderSampledImageArrayNonUniformIndexing",
-        5308 => "shaderStorageBufferArrayNonUniformIndexing",
-        5309 => "shaderStorageImageArrayNonUniformIndexing",
-        5345 => "vulkanMemoryModel",
-        5346 => "vulkanMemoryModelDeviceScope",
-        5347 => "bufferDeviceAddress",
-        5350 => "computeDerivativeGroupLinear",
-        5612 => "shaderBufferFloat32AtomicMinMax",
-        5613 => "shaderBufferFloat64AtomicMinMax",
-        5616 => "shaderBufferFloat16AtomicMinMax",
-        6016..=6019 => "shaderIntegerDotProduct",
-        6026 => "shaderSubgroupRotate",
-        6033 => "shaderBufferFloat32AtomicAdd",
-        6034 => "shaderBufferFloat64AtomicAdd",
-        6095 => "shaderBufferFloat16AtomicAdd",
-        _ => return None,
-    })
 }
 
 fn camel_case(field: &str) -> String {

@@ -3,17 +3,16 @@
 use super::builder::{self, DeviceInfo, GpuBuilder};
 use super::device::{Device, Purpose, RawDevice};
 use super::instance::Sink;
+use super::lock;
 use super::object::{Object, Owned, Shared};
 use super::pipeline::Programs;
 use super::queue::{Access, Queue};
 use super::texture::Samplers;
-use super::{failed, lock};
-use crate::{Error, ErrorKind, Result};
+use crate::{ErrorKind, Result};
 use ash::vk;
 use std::fmt;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Arc, Mutex};
-use std::time::Duration;
 
 /// The memory that queued work may keep alive for dropped resources before a new one waits for that work.
 const MOST_ORPHANED: u64 = 128 << 20;
@@ -87,34 +86,23 @@ impl Gpu {
         self.wait_for(last)
     }
 
-    /// Waits for the work that `work` queues, and gives the time that the device took from its start to its end.
-    ///
-    /// # Errors
-    ///
-    /// The error of `work`, or [`ErrorKind::Unsupported`] if the device's queue has no clock.
-    pub fn time(&self, work: impl FnOnce() -> Result<()>) -> Result<Duration> {
-        let clock = Clock::new(self)?;
-        clock.stamp(0)?;
-        work()?;
-        clock.stamp(1)?;
-        clock.elapsed()
-    }
-
     /// The Vulkan handles.
     pub fn raw(&self) -> &RawDevice {
         &self.0.device.raw
     }
 
     /// Lends the Vulkan queue, with all earlier work submitted. What `submit` adds is ordered after that work and
-    /// before all later work. It must not use this `Gpu` or drop its resources, as it holds the queue's lock.
+    /// before all later work, reads and waits. It must not use this `Gpu` or its resources' transfers, as it holds the
+    /// queue's lock.
     ///
     /// # Errors
     ///
     /// If the device is lost.
     pub fn with_queue<R>(&self, submit: impl FnOnce(vk::Queue) -> R) -> Result<R> {
+        // Paced, so that a caller who does nothing else cannot pile up batches.
+        self.enqueue(|_| Ok(()))?;
         self.locked(|queue| {
-            queue.submit()?;
-            queue.follows_foreign_work = true;
+            queue.admit_foreign_work()?;
             Ok(submit(queue.raw))
         })
     }
@@ -167,7 +155,7 @@ impl Gpu {
     }
 
     pub(super) fn wait_for(&self, batch: u64) -> Result<()> {
-        let Some(fence) = self.locked(|queue| queue.fence_of(batch))? else { return Ok(()) };
+        let Some((batch, fence)) = self.locked(|queue| queue.fence_of(batch))? else { return Ok(()) };
         let result = fence.wait();
         drop(fence);
         self.locked(|queue| {
@@ -209,55 +197,5 @@ impl Drop for Context {
 impl fmt::Debug for Gpu {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Gpu").field(&self.info().name).finish()
-    }
-}
-
-/// Two timestamps.
-struct Clock<'a> {
-    gpu: &'a Gpu,
-    pool: vk::QueryPool,
-}
-
-impl<'a> Clock<'a> {
-    fn new(gpu: &'a Gpu) -> Result<Self> {
-        if gpu.0.device.timestamp_bits == 0 {
-            return Err(Error::new(ErrorKind::Unsupported, "the device's compute queue has no timestamps"));
-        }
-        let info = vk::QueryPoolCreateInfo::default().query_type(vk::QueryType::TIMESTAMP).query_count(2);
-        // SAFETY: the device is valid.
-        let pool = unsafe { gpu.raw().device.create_query_pool(&info, None) }.map_err(failed("make a query pool"))?;
-        Ok(Clock { gpu, pool })
-    }
-
-    fn stamp(&self, index: u32) -> Result<()> {
-        // Not paced: a first stamp submitted alone would count the host's time until the work follows it.
-        self.gpu.locked(|queue| {
-            let (vulkan, commands) = (&self.gpu.raw().device, queue.command(std::iter::empty())?.0.commands);
-            // SAFETY: the batch is recording, and the pool outlives it, since dropping the clock waits.
-            unsafe {
-                vulkan.cmd_reset_query_pool(commands, self.pool, index, 1);
-                vulkan.cmd_write_timestamp(commands, vk::PipelineStageFlags::BOTTOM_OF_PIPE, self.pool, index);
-            }
-            Ok(())
-        })
-    }
-
-    fn elapsed(&self) -> Result<Duration> {
-        self.gpu.wait()?;
-        let (device, mut ticks) = (&self.gpu.0.device, [0u64; 2]);
-        let flags = vk::QueryResultFlags::TYPE_64 | vk::QueryResultFlags::WAIT;
-        // SAFETY: both queries were written by work that has finished.
-        unsafe { device.raw.device.get_query_pool_results(self.pool, 0, &mut ticks, flags) }
-            .map_err(failed("read the device's clock"))?;
-        let ticks = ticks[1].wrapping_sub(ticks[0]) & (u64::MAX >> (u64::BITS - device.timestamp_bits));
-        Ok(Duration::from_nanos((ticks as f64 * f64::from(device.limits.timestamp_period)) as u64))
-    }
-}
-
-impl Drop for Clock<'_> {
-    fn drop(&mut self) {
-        _ = self.gpu.wait();
-        // SAFETY: the work that used the pool has finished, or the device is lost.
-        unsafe { self.gpu.raw().device.destroy_query_pool(self.pool, None) };
     }
 }

@@ -11,6 +11,12 @@ pub(super) type Sink = Box<dyn Fn(&str) + Send + Sync>;
 
 const VALIDATION_LAYER: &CStr = c"VK_LAYER_KHRONOS_validation";
 
+/// Where Homebrew and the Vulkan SDK put the loader, which macOS does not search by itself.
+const OTHER_LOADERS: &[&str] = match cfg!(target_os = "macos") {
+    true => &["/opt/homebrew/lib/libvulkan.1.dylib", "/usr/local/lib/libvulkan.1.dylib"],
+    false => &[],
+};
+
 /// Loaders load and unload drivers as instances come and go, and some race when two threads do so at once.
 pub(super) static LIFECYCLE: Mutex<()> = Mutex::new(());
 
@@ -77,7 +83,12 @@ fn entry() -> Result<&'static ash::Entry> {
     static ENTRY: OnceLock<Result<ash::Entry>> = OnceLock::new();
     let load = || {
         // SAFETY: the system's Vulkan loader is trusted as any system library is.
-        unsafe { ash::Entry::load() }.map_err(|error| no_device(&format!("there is no Vulkan loader ({error})")))
+        let mut entry = unsafe { ash::Entry::load() };
+        for path in OTHER_LOADERS {
+            // SAFETY: as above.
+            entry = entry.or_else(|first| unsafe { ash::Entry::load_from(path) }.or(Err(first)));
+        }
+        entry.map_err(|error| no_device(&format!("there is no Vulkan loader ({error})")))
     };
     ENTRY.get_or_init(load).as_ref().map_err(Error::clone)
 }

@@ -6,10 +6,12 @@
 mod batch;
 mod buffer;
 mod builder;
+mod clock;
 mod descriptors;
 mod device;
 mod dispatch;
 mod features;
+mod fitness;
 mod gpu;
 mod grid;
 mod instance;

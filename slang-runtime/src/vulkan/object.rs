@@ -1,11 +1,11 @@
-//! Buffers, images and samplers as Vulkan objects: their memory, their lifetime, and which work last used them.
+//! The Vulkan objects that commands use: their memory, their lifetime, and which work last used them.
 
 use super::device::{Device, Purpose};
 use super::{Gpu, check_limit, failed};
 use crate::resource::{Backing, Handle};
 use crate::{Error, ErrorKind, Result};
 use ash::vk;
-use gpu_allocator::vulkan::Allocation;
+use gpu_allocator::vulkan::{Allocation, AllocationScheme};
 use std::fmt;
 use std::ops::Deref;
 use std::sync::Arc;
@@ -33,6 +33,7 @@ pub(super) enum Kind {
         raw: vk::Sampler,
         is_linear: bool,
     },
+    Queries(vk::QueryPool),
 }
 
 pub(super) struct Image {
@@ -86,13 +87,13 @@ impl Object {
         needs: vk::MemoryRequirements,
         purpose: Purpose,
     ) -> Result<(vk::DeviceMemory, u64)> {
-        check_limit(
-            || "an allocation's size".to_owned(),
-            needs.size,
-            "maxMemoryAllocationSize",
-            self.device.max_allocation,
-        )?;
-        (self.allocation, self.is_mapped) = self.device.allocate(needs, purpose)?;
+        let what = || "an allocation's size".to_owned();
+        check_limit(what, needs.size, "maxMemoryAllocationSize", self.device.max_allocation)?;
+        let alone = match self.image() {
+            Some(image) => AllocationScheme::DedicatedImage(image.raw),
+            None => AllocationScheme::DedicatedBuffer(self.buffer()),
+        };
+        (self.allocation, self.is_mapped) = self.device.allocate(needs, purpose, alone)?;
         // SAFETY: the handle is only bound, never freed or mapped.
         Ok((unsafe { self.allocation.memory() }, self.allocation.offset()))
     }
@@ -130,6 +131,7 @@ impl Drop for Object {
             match &self.kind {
                 Kind::Buffer { raw, .. } => vulkan.destroy_buffer(*raw, None),
                 Kind::Sampler { raw, .. } => vulkan.destroy_sampler(*raw, None),
+                Kind::Queries(pool) => vulkan.destroy_query_pool(*pool, None),
                 Kind::Image(image) => {
                     vulkan.destroy_image_view(image.view, None);
                     vulkan.destroy_image(image.raw, None);

@@ -1,20 +1,16 @@
 //! Kernels as Vulkan pipelines: checked against the device once, and cached.
 
-use super::builder::DeviceKind;
 use super::descriptors::descriptor_type;
 use super::device::Device;
-use super::module::{self, Needs};
-use super::{check_limit, failed, features, lock};
-use crate::{Binding, Description, Error, ErrorKind, Result};
-use ash::vk::{self, DescriptorType as Type};
+use super::module::{self, Constant};
+use super::{failed, fitness, lock};
+use crate::{Binding, Description, Error, Result};
+use ash::vk;
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex};
 
 /// The pipelines that are kept for one kernel, which differ in their specialisation constants.
 const MOST_VARIANTS: usize = 256;
-
-/// A driver that runs on the host keeps a thread's variables on a stack, which a kernel must not overflow.
-const MOST_PRIVATE_BYTES_ON_A_CPU: u64 = 128 << 10;
 
 /// The kernels that have run, by the address of their description.
 #[derive(Default)]
@@ -32,9 +28,6 @@ impl Programs {
         Ok(program)
     }
 }
-
-/// A specialisation constant's id, size and bytes.
-pub(super) type Constant = (u32, usize, [u8; 8]);
 
 pub(super) struct Program {
     pub layout: Arc<Layout>,
@@ -57,15 +50,15 @@ pub(super) struct Layout {
 pub(super) struct Pipeline {
     pub layout: Arc<Layout>,
     pub raw: vk::Pipeline,
+    pub workgroup_size: [u32; 3],
 }
 
 impl Program {
     fn new(device: &Arc<Device>, description: &'static Description) -> Result<Self> {
-        let needs = module::needs(description.spirv);
-        check_features(device, description, &needs)?;
-        check_limits(device, description, &needs)?;
+        fitness::check_features(device, description)?;
+        fitness::check_bindings(device, description)?;
         let layout = Arc::new(Layout::new(device, description)?);
-        Ok(Program { layout, constants: needs.constants, variants: Mutex::default() })
+        Ok(Program { layout, constants: module::constant_ids(description.spirv), variants: Mutex::default() })
     }
 
     pub fn pipeline(&self, constants: &[Constant]) -> Result<Arc<Pipeline>> {
@@ -127,6 +120,7 @@ impl Drop for Layout {
 
 impl Pipeline {
     fn new(layout: &Arc<Layout>, constants: &[Constant]) -> Result<Self> {
+        let workgroup_size = fitness::check_sizes(&layout.device, layout.description, constants)?;
         let data: Vec<u8> = constants.iter().flat_map(|(_, _, bytes)| *bytes).collect();
         let entry = |(&(constant_id, size, _), index): (&Constant, u32)| vk::SpecializationMapEntry {
             constant_id,
@@ -151,7 +145,7 @@ impl Pipeline {
             let error = failed("compile it")(code);
             Error::new(error.kind(), format!("`{}`: {error}", description.name))
         })?;
-        Ok(Pipeline { layout: layout.clone(), raw: pipelines[0] })
+        Ok(Pipeline { layout: layout.clone(), raw: pipelines[0], workgroup_size })
     }
 }
 
@@ -162,7 +156,7 @@ impl Drop for Pipeline {
     }
 }
 
-fn set_count(description: &Description) -> u64 {
+pub(super) fn set_count(description: &Description) -> u64 {
     description.bindings.last().map_or(0, |binding| u64::from(binding.set) + 1)
 }
 
@@ -172,65 +166,4 @@ fn layout_binding(binding: &Binding) -> vk::DescriptorSetLayoutBinding<'static> 
         .descriptor_type(descriptor_type(binding.kind))
         .descriptor_count(binding.count)
         .stage_flags(vk::ShaderStageFlags::COMPUTE)
-}
-
-fn check_features(device: &Device, description: &Description, needs: &Needs) -> Result<()> {
-    let features = needs.capabilities.iter().filter_map(|capability| features::needed_for(*capability));
-    let features = features.chain(description.uses_scalar_layout.then_some("scalarBlockLayout"));
-    let missing: Vec<_> = features.filter(|feature| !device.features.has(feature)).collect();
-    if missing.is_empty() {
-        return Ok(());
-    }
-    let mut message =
-        format!("`{}` needs `{}`, which {} lacks", description.name, missing.join("`, `"), device.info.name);
-    if missing.iter().any(|feature| feature.ends_with("WithoutFormat")) {
-        message.push_str("; give its storage textures a format, such as `[format(\"rgba8\")]`");
-    }
-    Err(Error::new(ErrorKind::Unsupported, message))
-}
-
-fn check_limits(device: &Device, description: &Description, needs: &Needs) -> Result<()> {
-    let limits = &device.limits;
-    let check = |what: &str, wanted: u64, name: &str, limit: u32| {
-        check_limit(|| format!("{what} of `{}`", description.name), wanted, name, limit)
-    };
-    let count = |types: &[Type]| {
-        let bindings = description.bindings.iter().filter(|binding| types.contains(&descriptor_type(binding.kind)));
-        bindings.map(|binding| u64::from(binding.count)).sum::<u64>()
-    };
-    let (combined, sampled) = (Type::COMBINED_IMAGE_SAMPLER, Type::SAMPLED_IMAGE);
-    let all = [Type::STORAGE_BUFFER, Type::UNIFORM_BUFFER, Type::STORAGE_IMAGE, sampled, combined];
-    #[rustfmt::skip]
-    let descriptors: [(&str, &[Type], &str, u32); 6] = [
-        ("storage buffers", &all[..1], "DescriptorStorageBuffers", limits.max_per_stage_descriptor_storage_buffers),
-        ("uniform buffers", &all[1..2], "DescriptorUniformBuffers", limits.max_per_stage_descriptor_uniform_buffers),
-        ("storage textures", &all[2..3], "DescriptorStorageImages", limits.max_per_stage_descriptor_storage_images),
-        ("sampled textures", &all[3..], "DescriptorSampledImages", limits.max_per_stage_descriptor_sampled_images),
-        ("samplers", &[Type::SAMPLER, combined], "DescriptorSamplers", limits.max_per_stage_descriptor_samplers),
-        ("resources", &all, "Resources", limits.max_per_stage_resources),
-    ];
-    for (what, types, name, limit) in descriptors {
-        check(&format!("the number of {what}"), count(types), &format!("maxPerStage{name}"), limit)?;
-    }
-    for binding in description.bindings {
-        let (name, limit) = match descriptor_type(binding.kind) {
-            Type::UNIFORM_BUFFER => ("maxUniformBufferRange", limits.max_uniform_buffer_range),
-            _ => ("maxStorageBufferRange", limits.max_storage_buffer_range),
-        };
-        check(&format!("the size of `{}`", binding.name), binding.size.into(), name, limit)?;
-    }
-    let (sets, pushed) = (set_count(description), description.push_constant_size.into());
-    check("the number of descriptor sets", sets, "maxBoundDescriptorSets", limits.max_bound_descriptor_sets)?;
-    check("the size of the push constants", pushed, "maxPushConstantsSize", limits.max_push_constants_size)?;
-    let most_shared = limits.max_compute_shared_memory_size;
-    check("the size of the `groupshared` memory", needs.shared_bytes, "maxComputeSharedMemorySize", most_shared)?;
-    if device.info.kind == DeviceKind::Cpu && needs.private_bytes > MOST_PRIVATE_BYTES_ON_A_CPU {
-        let message = format!(
-            "each thread of `{}` has {} bytes of variables, but a device that is a CPU is given at most \
-             {MOST_PRIVATE_BYTES_ON_A_CPU}",
-            description.name, needs.private_bytes
-        );
-        return Err(Error::new(ErrorKind::LimitExceeded, message));
-    }
-    Ok(())
 }

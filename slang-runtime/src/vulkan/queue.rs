@@ -15,8 +15,6 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Arc, Weak};
 use std::time::{Duration, Instant};
 
-/// The commands in a full batch. A submission costs as much as recording dozens of them.
-const BATCH_LENGTH: usize = 256;
 /// The batches that may be pending before queueing waits, which bounds the memory of a long queue.
 const MOST_PENDING: usize = 16;
 /// How often a batch that is not full is offered to a device that may have run out of work.
@@ -41,8 +39,8 @@ pub(super) struct Queue {
     finished: u64,
     epoch: u64,
     last_offer: Instant,
-    /// Others may have submitted work since our last batch.
-    pub follows_foreign_work: bool,
+    /// The batch after the last work that the user submitted, which may have used any object.
+    after_foreign_work: u64,
     /// Once work has been lost, nothing later can be trusted.
     lost: Option<Error>,
     /// The buffers whose addresses were taken, any of which a kernel with pointers may use.
@@ -65,7 +63,7 @@ impl Queue {
             finished: 0,
             epoch: 1,
             last_offer: Instant::now(),
-            follows_foreign_work: false,
+            after_foreign_work: 0,
             lost: None,
             addressed: Vec::new(),
             printed: String::new(),
@@ -119,15 +117,22 @@ impl Queue {
         let mut batch = self.spare.pop().map_or_else(|| Batch::new(&self.device), Ok)?;
         batch.begin(self.begun + 1)?;
         self.begun += 1;
-        if std::mem::take(&mut self.follows_foreign_work) {
-            batch.barrier(Stages::ALL_COMMANDS, OUR_STAGES);
-        }
         Ok(batch)
+    }
+
+    /// Submits all work, and begins a batch that follows whatever the user submits next.
+    pub fn admit_foreign_work(&mut self) -> Result<()> {
+        self.submit()?;
+        let batch = self.begin()?;
+        batch.barrier(Stages::ALL_COMMANDS, Stages::ALL_COMMANDS | Stages::HOST);
+        self.after_foreign_work = batch.number;
+        self.recording = Some(batch);
+        Ok(())
     }
 
     /// Submits the batch if it is full or the device may be idle. Gives a batch to wait for if too many are pending.
     pub fn pace(&mut self) -> Result<Option<u64>> {
-        let is_full = self.recording.as_ref().is_some_and(|batch| batch.length >= BATCH_LENGTH);
+        let is_full = self.recording.as_ref().is_some_and(Batch::is_full);
         if is_full || self.pending.is_empty() || self.last_offer.elapsed() > PATIENCE {
             self.retire_finished()?;
             if is_full || self.pending.len() < 2 {
@@ -143,18 +148,28 @@ impl Queue {
         let Some(batch) = self.recording.take() else { return Ok(()) };
         batch.barrier(OUR_STAGES, Stages::ALL_COMMANDS | Stages::HOST);
         self.epoch += 1;
-        let vulkan = &self.device.raw.device;
-        let commands = [batch.commands];
-        let info = vk::SubmitInfo::default().command_buffers(&commands);
-        // SAFETY: the lock around `self` guards the queue, and the batch is kept until its fence is signalled.
-        let result = unsafe {
-            vulkan
-                .end_command_buffer(batch.commands)
-                .and_then(|()| vulkan.queue_submit(self.raw, &[info], batch.fence.raw))
-        };
-        result.map_err(failed("submit work")).map_err(|error| self.lose(error))?;
+        self.send(&batch).map_err(|error| self.lose(error))?;
         self.pending.push_back(batch);
         Ok(())
+    }
+
+    fn send(&mut self, batch: &Batch) -> Result<()> {
+        let commands = [batch.commands];
+        let info = [vk::SubmitInfo::default().command_buffers(&commands)];
+        // SAFETY: the batch is recording.
+        unsafe { self.device.raw.device.end_command_buffer(batch.commands) }.map_err(failed("record work"))?;
+        loop {
+            // SAFETY: the lock around `self` guards the queue, and the batch is kept until its fence is signalled.
+            let result = unsafe { self.device.raw.device.queue_submit(self.raw, &info, batch.fence.raw) };
+            match (result.map_err(failed("submit work")), self.pending.back()) {
+                // Such a failure changes nothing, and earlier work may hold the memory that is needed.
+                (Err(error), Some(last)) if error.kind() == ErrorKind::OutOfMemory => {
+                    last.fence.wait()?;
+                    self.retire(last.number);
+                }
+                (result, _) => return result,
+            }
+        }
     }
 
     /// The number of the batch that holds the last command.
@@ -162,18 +177,20 @@ impl Queue {
         self.begun
     }
 
-    /// The fence to wait for until batch `number` has run, unless that is known already.
-    pub fn fence_of(&mut self, number: u64) -> Result<Option<Arc<Fence>>> {
+    /// The batch and the fence to wait for until batch `number` and the user's work have run, unless they have.
+    pub fn fence_of(&mut self, number: u64) -> Result<Option<(u64, Arc<Fence>)>> {
+        let number = number.max(self.after_foreign_work);
         if self.recording.as_ref().is_some_and(|batch| batch.number <= number) {
             self.submit()?;
         }
         self.check()?;
-        Ok(self.pending.iter().find(|batch| batch.number == number).map(|batch| batch.fence.clone()))
+        Ok(self.pending.iter().find(|batch| batch.number == number).map(|batch| (number, batch.fence.clone())))
     }
 
-    /// Whether batch `number` has run, without waiting.
+    /// Whether batch `number` and the user's work have run, without waiting.
     pub fn has_finished(&mut self, number: u64) -> Result<bool> {
         self.check()?;
+        let number = number.max(self.after_foreign_work);
         if number > self.finished {
             self.retire_finished()?;
         }
