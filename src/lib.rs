@@ -77,6 +77,8 @@ mod manual {
     struct Guide;
     #[doc = include_str!("../docs/bindings.md")]
     struct Bindings;
+    #[doc = include_str!("../docs/runtime.md")]
+    struct Runtime;
     #[doc = include_str!("../docs/migrating.md")]
     struct Migrating;
 }

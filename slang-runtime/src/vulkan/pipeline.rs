@@ -55,8 +55,8 @@ pub(super) struct Pipeline {
 
 impl Program {
     fn new(device: &Arc<Device>, description: &'static Description) -> Result<Self> {
-        fitness::check_features(device, description)?;
         fitness::check_bindings(device, description)?;
+        fitness::check_features(device, description)?;
         let layout = Arc::new(Layout::new(device, description)?);
         Ok(Program { layout, constants: module::constant_ids(description.spirv), variants: Mutex::default() })
     }
