@@ -50,6 +50,9 @@ impl<'a> Specializer<'_, 'a> {
     }
 
     fn describe_shader_parameter(&mut self, decl: DeclId, Variable { global, ty, .. }: Variable) -> Result<()> {
+        if let Storage::Input | Storage::Output = self.storage(decl) {
+            return Err(self.report(errors::global_varying(self.span(), &self.source_name(decl))));
+        }
         self.builder.module.globals[global].ty = self.lower_type(ty)?;
         self.builder.module.globals[global].attributes = self.lower_attributes(Some(decl), ty, &[])?;
         self.variants.exposures.push((ty, self.span()));
@@ -117,10 +120,9 @@ impl<'a> Specializer<'_, 'a> {
                 let callee = self.require_callee(instance)?;
                 return Ok(Place::Value(self.evaluate_initializer(callee)?));
             }
-            Storage::Input | Storage::Output => {
-                return Err(self.report(errors::global_varying(self.span(), &self.source_name(instance.decl))));
+            Storage::ShaderParameter | Storage::SpecializationConstant | Storage::Input | Storage::Output => {
+                return Err(self.undefined(instance.decl));
             }
-            Storage::ShaderParameter | Storage::SpecializationConstant => return Err(self.undefined(instance.decl)),
         };
         let variable = self.define_variable(instance, kind)?;
         Ok(self.variable_place(variable))
