@@ -28,6 +28,7 @@ void use()
     floats(1.0, true); //~ error E0401
     ints(1, float2(2)); //~ error
     halves(1, 2, 3); //~ error
-    let two = makeTuple(1, 2), three = makeTuple(1, 2, 3);
+    let two = makeTuple(1, 2);
+    let three = makeTuple(1, 2, 3);
     expand both(each two, each three); //~ error E0406
 }
