@@ -120,7 +120,7 @@ impl<'a> Specializer<'_, 'a> {
         self.has_failed = true;
         if self.reported.insert((diagnostic.span, diagnostic.code)) {
             if let (Some(function), None) = (self.frame.function, self.frame.site)
-                && let Some((instance, span)) = self.functions.generic_origin(function)
+                && let Some((instance, span)) = self.graph[function].generic
             {
                 let own = &instance.arguments[self.program.decls[instance.decl].inherited..];
                 let shown = if own.is_empty() { instance.arguments } else { own };

@@ -10,22 +10,15 @@ use crate::check::{Body, DeclId, DeclKind, Direction, Head, Instance, LocalId, T
 use crate::diagnostic::specialize as errors;
 use crate::ir::{FunctionId, InlineHint, TypeId, Value};
 use crate::syntax::ast::AccessorKind;
+use std::cell::Cell;
 
 #[derive(Default)]
 pub(super) struct Table<'a> {
     /// By the instance that is named, which may be a requirement or a prototype.
     callees: Map<Instance<'a>, &'a Callee<'a>>,
-    /// By the instance that has the body, and the types of its inputs if any is narrow.
-    instances: Map<(Instance<'a>, &'a [Ty]), FunctionId>,
-    /// What each instance of a generic is, and where it was first needed.
-    origins: Map<FunctionId, (Instance<'a>, Span)>,
+    /// The copies for narrow arguments: by the instance that has the body, and the types of its inputs.
+    copies: Map<(Instance<'a>, &'a [Ty]), FunctionId>,
     pub jobs: Vec<Job<'a>>,
-}
-
-impl<'a> Table<'a> {
-    pub fn generic_origin(&self, function: FunctionId) -> Option<(Instance<'a>, Span)> {
-        self.origins.get(&function).copied()
-    }
 }
 
 /// A function that is declared and not yet defined.
@@ -43,6 +36,8 @@ pub(super) struct Callee<'a> {
     pub code: Code<'a>,
     /// Whether it works in some stages only.
     pub is_restricted: bool,
+    /// For arguments that are not narrow, once it is needed.
+    function: Cell<Option<FunctionId>>,
 }
 
 #[derive(Clone, Copy)]
@@ -64,7 +59,15 @@ impl<'a> Specializer<'_, 'a> {
             return Ok(Some(callee));
         }
         let Some(instance) = self.program.implementation(named) else { return Ok(None) };
-        let callee = self.describe(instance)?;
+        let callee = match (instance != named).then(|| self.functions.callees.get(&instance)) {
+            None => self.describe(instance)?,
+            Some(Some(&callee)) => callee,
+            Some(None) => {
+                let callee = self.describe(instance)?;
+                self.functions.callees.insert(instance, callee);
+                callee
+            }
+        };
         self.functions.callees.insert(named, callee);
         Ok(Some(callee))
     }
@@ -96,7 +99,7 @@ impl<'a> Specializer<'_, 'a> {
             None => Code::Body(self.checked_body(instance.decl)?),
         };
         let is_restricted = self.program.attribute(instance.decl, "__stages").is_some();
-        Ok(arena.alloc(Callee { instance, inputs, yields: self.yield_of(instance), code, is_restricted }))
+        Ok(arena.alloc(Callee { instance, inputs, yields: self.yield_of(instance), code, is_restricted, function: Cell::new(None) }))
     }
 
     /// The library's bodies are checked on first use, so one may turn out to be faulty here.
@@ -155,11 +158,16 @@ impl<'a> Specializer<'_, 'a> {
 
     /// The function for a callee. `narrow` is empty, or the type of each input.
     pub(super) fn function_for(&mut self, callee: &'a Callee<'a>, narrow: &'a [Ty]) -> Result<FunctionId> {
-        if let Some(&function) = self.functions.instances.get(&(callee.instance, narrow)) {
+        let key = (callee.instance, narrow);
+        let known = if narrow.is_empty() { callee.function.get() } else { self.functions.copies.get(&key).copied() };
+        if let Some(function) = known {
             return Ok(function);
         }
         let function = self.declare_instance(callee, narrow)?;
-        self.functions.instances.insert((callee.instance, narrow), function);
+        match narrow {
+            [] => callee.function.set(Some(function)),
+            _ => drop(self.functions.copies.insert(key, function)),
+        }
         self.functions.jobs.push(Job::Body { function, callee, narrow });
         Ok(function)
     }
@@ -177,7 +185,7 @@ impl<'a> Specializer<'_, 'a> {
         let function = self.declare(self.source_name(decl), written, parameters, result)?;
         self.builder.module.functions[function].inline = self.inline_hint(decl);
         if !callee.instance.arguments.is_empty() {
-            self.functions.origins.insert(function, (callee.instance, self.span()));
+            self.graph[function].generic = Some((callee.instance, self.span()));
             self.graph[function].depth += 1;
             if self.graph[function].depth > limits::INSTANCE_DEPTH {
                 let name = self.source_name(decl);

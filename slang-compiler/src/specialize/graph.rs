@@ -2,18 +2,20 @@
 
 use super::{Reported, Result, Specializer, limits};
 use crate::base::Span;
-use crate::check::{AttributeArgument, DeclId};
+use crate::check::{AttributeArgument, DeclId, Instance};
 use crate::diagnostic::specialize as errors;
 use crate::ir::{EntrySignature, FunctionId, TypeId, Value};
 use std::ops::{Index, IndexMut};
 
 #[derive(Default)]
-pub(super) struct Graph {
-    nodes: Vec<Node>,
+pub(super) struct Graph<'a> {
+    nodes: Vec<Node<'a>>,
 }
 
 #[derive(Default)]
-pub(super) struct Node {
+pub(super) struct Node<'a> {
+    /// The instance of a generic that it is, and where that was first needed.
+    pub generic: Option<(Instance<'a>, Span)>,
     /// For a function that the user did not write, the user's code that first needed it.
     pub site: Option<Span>,
     /// How many generic instances led to it.
@@ -27,23 +29,23 @@ pub(super) struct Node {
     pub restrictions: Vec<(Option<DeclId>, Span)>,
 }
 
-impl Index<FunctionId> for Graph {
-    type Output = Node;
+impl<'a> Index<FunctionId> for Graph<'a> {
+    type Output = Node<'a>;
 
     #[inline(always)]
-    fn index(&self, function: FunctionId) -> &Node {
+    fn index(&self, function: FunctionId) -> &Node<'a> {
         &self.nodes.as_slice()[function.0 as usize]
     }
 }
 
-impl IndexMut<FunctionId> for Graph {
+impl<'a> IndexMut<FunctionId> for Graph<'a> {
     #[inline(always)]
-    fn index_mut(&mut self, function: FunctionId) -> &mut Node {
+    fn index_mut(&mut self, function: FunctionId) -> &mut Node<'a> {
         &mut self.nodes.as_mut_slice()[function.0 as usize]
     }
 }
 
-impl Graph {
+impl Graph<'_> {
     /// What `root` reaches that is not yet `seen`, each after what it reaches itself.
     fn post_order(&self, root: FunctionId, seen: &mut [bool], order: &mut Vec<FunctionId>) {
         if std::mem::replace(&mut seen[root.0 as usize], true) {

@@ -35,7 +35,7 @@ mod write_back;
 pub use natural::{Measure, Natural};
 pub use opaque::lower_opaque;
 
-use crate::base::{Map, Set, Span};
+use crate::base::{Set, Span};
 use crate::check::{DeclId, EntryPoint, Program, Ty};
 use crate::diagnostic::Diagnostic;
 use crate::ir::{Builder, GlobalId, MatrixLayout, Module, TypeId, Value};
@@ -49,11 +49,17 @@ pub struct Specialized {
 /// What the parts of a module were made from.
 #[derive(Default)]
 pub struct Origins {
-    /// Every concrete type that was lowered. A struct, a tuple or a pack keeps the order of its fields.
-    pub types: Map<Ty, TypeId>,
+    types: types::Dense<TypeId>,
     /// The shader parameters, in order.
     pub globals: Vec<(GlobalId, DeclId)>,
     pub variants: Vec<Variant>,
+}
+
+impl Origins {
+    /// What a concrete type became, if it was needed. A struct, a tuple or a pack keeps the order of its fields.
+    pub fn lowered(&self, ty: Ty) -> Option<TypeId> {
+        ty.as_scalar().map(TypeId::scalar).or(self.types.get(ty.0))
+    }
 }
 
 /// An interface as a tagged union: `struct { uint2 rtti; uint2 witness; Payload payload; }`, as slangc stores it. The
@@ -112,7 +118,7 @@ struct Specializer<'p, 'a> {
     variants: variant::Table,
     dispatchers: dispatch::Table<'a>,
     flow: flow::Table,
-    graph: graph::Graph,
+    graph: graph::Graph<'a>,
     frame: frame::Frame<'a>,
     reported: Set<(Span, &'static str)>,
     operations: u64,

@@ -2,7 +2,7 @@
 
 use super::opaque::lower_opaque;
 use super::{Reported, Result, Specializer, limits};
-use crate::base::{Map, Scalar, Span};
+use crate::base::{Scalar, Span};
 use crate::check::{AttributeArgument, Contents, DeclId, DeclKind, Head, Ty};
 use crate::diagnostic::specialize as errors;
 use crate::ir::{Field, Length, Type, TypeId, Value};
@@ -10,11 +10,35 @@ use crate::syntax::ast::GenericParameterKind;
 
 #[derive(Default)]
 pub(super) struct Table {
-    pub lowered: Map<Ty, TypeId>,
+    pub lowered: Dense<TypeId>,
     /// Structs that have no fields yet. A pointer lets a struct name itself.
     unfilled: Vec<(Ty, TypeId)>,
     /// None while a type is being measured.
-    extents: Map<TypeId, Option<Extent>>,
+    extents: Dense<Option<Extent>>,
+}
+
+/// A map from small numbers, which without optimisation is many times quicker than a hash table.
+pub(super) struct Dense<T>(Vec<Option<T>>);
+
+impl<T> Default for Dense<T> {
+    fn default() -> Self {
+        Dense(Vec::new())
+    }
+}
+
+impl<T: Copy> Dense<T> {
+    #[inline(always)]
+    pub fn get(&self, index: u32) -> Option<T> {
+        let entries = self.0.as_slice();
+        if (index as usize) < entries.len() { entries[index as usize] } else { None }
+    }
+
+    fn insert(&mut self, index: u32, value: T) {
+        if index as usize >= self.0.len() {
+            self.0.resize(index as usize + 1, None);
+        }
+        self.0.as_mut_slice()[index as usize] = Some(value);
+    }
 }
 
 /// How much a type holds by value. A variant counts as empty.
@@ -35,7 +59,7 @@ impl Specializer<'_, '_> {
     }
 
     fn lower_composite(&mut self, ty: Ty) -> Result<TypeId> {
-        if let Some(&lowered) = self.types.lowered.get(&ty) {
+        if let Some(lowered) = self.types.lowered.get(ty.0) {
             return Ok(lowered);
         }
         let lowered = self.declare_type(ty);
@@ -94,7 +118,7 @@ impl Specializer<'_, '_> {
     }
 
     fn declare_type(&mut self, ty: Ty) -> Result<TypeId> {
-        if let Some(&lowered) = self.types.lowered.get(&ty) {
+        if let Some(lowered) = self.types.lowered.get(ty.0) {
             return Ok(lowered);
         }
         let lowered = match self.program.types.view(ty) {
@@ -122,7 +146,7 @@ impl Specializer<'_, '_> {
             (Head::Nominal(decl), arguments) => self.declare_nominal(ty, decl, arguments)?,
             _ => return Err(self.no_representation(ty)),
         };
-        self.types.lowered.insert(ty, lowered);
+        self.types.lowered.insert(ty.0, lowered);
         Ok(lowered)
     }
 
@@ -250,17 +274,17 @@ impl Specializer<'_, '_> {
             Type::Matrix { rows, columns, .. } => return Some(Extent { fields: 0, scalars: (rows * columns).into() }),
             _ => return Some(Extent { fields: 0, scalars: 1 }),
         }
-        if let Some(&known) = self.types.extents.get(&ty) {
+        if let Some(known) = self.types.extents.get(ty.0) {
             return known;
         }
-        self.types.extents.insert(ty, None);
+        self.types.extents.insert(ty.0, None);
         let mut total = Extent::default();
         for index in 0..self.builder.module.types.fields(ty).len() {
             let extent = self.extent(self.builder.module.types.member(ty, index as u32))?;
             total.fields = total.fields.saturating_add(extent.fields).saturating_add(1);
             total.scalars = total.scalars.saturating_add(extent.scalars);
         }
-        self.types.extents.insert(ty, Some(total));
+        self.types.extents.insert(ty.0, Some(total));
         Some(total)
     }
 }
