@@ -32,8 +32,6 @@ super::diagnostics! {
             help "use it through a value, or give a concrete type";
         not_constant(term) => "`{term}` must be known when the shader is compiled";
         no_conversion(from, to) => "`{from}` cannot be kept as `{to}`, as a type chosen at run time would need";
-        dynamic_reference(name) => "`{name}` has only a `ref` accessor, which cannot be chosen at run time",
-            help "require `get` and `set` in the interface";
     }
     E0606 "a type cannot be kept in an interface value",
     "interface INode { int size(); }\nstruct Link : INode { INode next; int size() { return 1; } }\nStructuredBuffer<INode> nodes;\n[numthreads(1, 1, 1)] void main() {}" {

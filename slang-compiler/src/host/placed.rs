@@ -119,7 +119,7 @@ impl<'p> Describer<'p, '_> {
     fn place_variant(&mut self, ty: Ty) -> Placed {
         let mut cases = Vec::new();
         for (tag, member) in self.variant_members(ty).0 {
-            let lowered = member.as_scalar().map(TypeId::scalar).or_else(|| self.origins.types.get(&member).copied());
+            let lowered = self.origins.lowered(member);
             let site = Site::Natural(lowered.unwrap_or(TypeId::VOID), self.layout.major);
             cases.push((self.case_signature(tag, member), self.place(member, site)));
         }

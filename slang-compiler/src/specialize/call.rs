@@ -8,7 +8,6 @@ use super::{Operand, Reported, Result, Specializer};
 use crate::check::{Body, Call, DeclId, DeclKind, Direction, Expr, Head, Instance, Local, Ty};
 use crate::diagnostic::specialize as errors;
 use crate::ir::Value;
-use crate::syntax::ast::AccessorKind;
 
 impl<'a> Specializer<'_, 'a> {
     pub(super) fn call(&mut self, call: &'a Call<'a>) -> Result<Operand> {
@@ -58,6 +57,8 @@ impl<'a> Specializer<'_, 'a> {
     }
 
     /// Calls a substituted instance. What must be written back afterwards is left for the caller to flush.
+    ///
+    /// No reference can leave a dispatch. So a `ref` accessor then gives a value, and stores a further argument.
     pub(super) fn invoke(&mut self, instance: Instance<'a>, arguments: &[Place]) -> Result<Place> {
         for &argument in instance.arguments {
             if self.is_opened(argument) {
@@ -76,7 +77,14 @@ impl<'a> Specializer<'_, 'a> {
             Code::Body(body) => self.call_body(callee, body, arguments)?,
         };
         let result = Operand { value, ty: self.outcome_type(callee.yields) };
-        Ok(if callee.yields.is_place { Place::Memory(result) } else { Place::Value(result) })
+        if !callee.yields.is_place {
+            return Ok(Place::Value(result));
+        }
+        if let Some(assigned) = arguments.get(callee.inputs.len()) {
+            let assigned = self.read(assigned)?;
+            self.write(&Place::Memory(result), assigned)?;
+        }
+        Ok(Place::Memory(result))
     }
 
     fn call_body(&mut self, callee: &'a Callee<'a>, body: &Body<'a>, arguments: &[Place]) -> Result<Value> {
@@ -153,9 +161,6 @@ impl<'a> Specializer<'_, 'a> {
     }
 
     fn invoke_opened(&mut self, instance: Instance<'a>, arguments: &[Place]) -> Result<Place> {
-        if self.program.decls[instance.decl].kind == DeclKind::Accessor(AccessorKind::Ref) {
-            return Err(self.report(errors::dynamic_reference(self.span(), &self.source_name(instance.decl))));
-        }
         let mut passed = Vec::with_capacity(arguments.len());
         for (argument, declared) in arguments.iter().zip(self.declared_inputs(instance.decl)) {
             let direction = if declared.direction.writes() { declared.direction } else { Direction::In };
@@ -168,7 +173,12 @@ impl<'a> Specializer<'_, 'a> {
             });
         }
         let yields = self.yield_of(instance);
-        let result = self.outcome_type(yields);
+        let mut result = self.outcome_type(yields);
+        if let Some(assigned) = arguments.get(passed.len()) {
+            let input = Input { direction: Direction::In, ty: assigned.ty() };
+            passed.push((input, self.pass(assigned, input)?));
+            result = Ty::VOID;
+        }
         Ok(Place::Value(self.dispatch(Action::Call(instance.decl), instance.arguments, &passed, result)?))
     }
 

@@ -99,7 +99,14 @@ impl<'a> Specializer<'_, 'a> {
             None => Code::Body(self.checked_body(instance.decl)?),
         };
         let is_restricted = self.program.attribute(instance.decl, "__stages").is_some();
-        Ok(arena.alloc(Callee { instance, inputs, yields: self.yield_of(instance), code, is_restricted, function: Cell::new(None) }))
+        Ok(arena.alloc(Callee {
+            instance,
+            inputs,
+            yields: self.yield_of(instance),
+            code,
+            is_restricted,
+            function: Cell::new(None),
+        }))
     }
 
     /// The library's bodies are checked on first use, so one may turn out to be faulty here.

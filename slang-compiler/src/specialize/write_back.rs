@@ -97,10 +97,17 @@ impl<'a> Specializer<'_, 'a> {
         let arguments = self.arguments(first, receiver, arguments, keeps_receiver)?;
         self.at(span);
         let instance = self.substituted_instance(Instance { decl: first, arguments: generics })?;
-        if let Some(decl) = set.filter(|_| reference.is_none() || self.avoids_reference(instance, get, usage)) {
+        let setter = match reference {
+            _ if matches!(usage, Usage::Read) => None,
+            Some(_) if self.is_dynamic(instance) => set.or(reference),
+            Some(_) => set.filter(|_| usage == Usage::Assign || (usage == Usage::Modify && self.is_texel(instance))),
+            None => set,
+        };
+        if let Some(decl) = setter {
             let (get, set) = (get.or(reference), Instance { decl, ..instance });
-            let inputs = self.declared_inputs(decl);
-            let ty = self.program.instantiate(inputs[inputs.len() - 1].ty, set.arguments);
+            let signature = self.program.signature(decl);
+            let new_value = signature.parameters.last().filter(|_| Some(decl) != reference);
+            let ty = self.program.instantiate(new_value.map_or(signature.result, |value| value.ty), set.arguments);
             let ty = self.program.erase_openings(ty);
             return self.stand_in(Original::Accessors { get, set, arguments }, ty, usage).map(Place::Memory);
         }
@@ -112,20 +119,14 @@ impl<'a> Specializer<'_, 'a> {
         Ok(place)
     }
 
-    /// Whether a setter serves better than the `ref` accessor beside it.
-    fn avoids_reference(&mut self, reference: Instance<'a>, get: Option<DeclId>, usage: Usage) -> bool {
-        let is_dynamic = reference.arguments.iter().any(|&argument| self.is_opened(argument))
-            || self.this_index(reference).is_some();
-        match usage {
-            _ if is_dynamic => true,
-            Usage::Read | Usage::Address => false,
-            Usage::Assign => true,
-            // The reference to a texel serves only atomics.
-            Usage::Modify => {
-                let code = self.primitive_of(reference);
-                get.is_some() && matches!(code, Ok(Some(Code::Primitive(Primitive::Row(Intrinsic::TexelReference), _))))
-            }
-        }
+    fn is_dynamic(&self, instance: Instance<'a>) -> bool {
+        instance.arguments.iter().any(|&argument| self.is_opened(argument)) || self.this_index(instance).is_some()
+    }
+
+    /// The reference to a texel serves only atomics.
+    fn is_texel(&mut self, reference: Instance<'a>) -> bool {
+        let code = self.primitive_of(reference);
+        matches!(code, Ok(Some(Code::Primitive(Primitive::Row(Intrinsic::TexelReference), _))))
     }
 }
 
