@@ -4,7 +4,7 @@ use super::dispatch::Action;
 use super::functions::{Callee, Code};
 use super::place::Place;
 use super::{Operand, Reported, Result, Specializer, limits};
-use crate::base::Map;
+use crate::base::{Map, Span};
 use crate::check::{DeclId, DeclKind, Instance, Storage, Ty};
 use crate::diagnostic::specialize as errors;
 use crate::ir::{Function, FunctionId, Global, GlobalId, GlobalKind, InlineHint, Op, Type, TypeId, Value};
@@ -14,6 +14,10 @@ pub(super) struct Table<'a> {
     variables: Map<Instance<'a>, Variable>,
     /// None while one is being lowered, and after a fault.
     initializers: Map<Instance<'a>, Option<Initializer>>,
+    /// By the initialiser of a constant that did not fold, the function that gives its value.
+    getters: Map<FunctionId, FunctionId>,
+    /// Those constants in order, each with both functions.
+    computed: Vec<(Instance<'a>, FunctionId, FunctionId)>,
     depth: u32,
 }
 
@@ -115,11 +119,7 @@ impl<'a> Specializer<'_, 'a> {
         let kind = match self.storage(instance.decl) {
             Storage::Private => GlobalKind::Private,
             Storage::GroupShared => GlobalKind::Workgroup,
-            Storage::Constant if self.is_computed_table(instance)? => GlobalKind::Private,
-            Storage::Constant => {
-                let callee = self.require_callee(instance)?;
-                return Ok(Place::Value(self.evaluate_initializer(callee)?));
-            }
+            Storage::Constant => return self.read_constant(instance).map(Place::Value),
             Storage::ShaderParameter | Storage::SpecializationConstant | Storage::Input | Storage::Output => {
                 return Err(self.undefined(instance.decl));
             }
@@ -128,17 +128,57 @@ impl<'a> Specializer<'_, 'a> {
         Ok(self.variable_place(variable))
     }
 
-    /// Any other constant that does not fold is computed where it is used, so that the passes can fold it.
-    fn is_computed_table(&mut self, instance: Instance<'a>) -> Result<bool> {
+    fn read_constant(&mut self, instance: Instance<'a>) -> Result<Operand> {
+        let callee = self.require_callee(instance)?;
+        let ty = callee.yields.ty;
+        let initializer = match self.initializer(callee)? {
+            Initializer::Constant(value) => return Ok(Operand { value, ty }),
+            Initializer::Computed(function) => function,
+        };
+        let getter = match self.globals.getters.get(&initializer) {
+            Some(&getter) => getter,
+            None => {
+                let result = self.lower_type(ty)?;
+                let getter = self.declare_helper(self.source_name(instance.decl), Vec::new(), result)?;
+                self.graph[getter].calls.push((initializer, Span::NONE));
+                self.globals.getters.insert(initializer, getter);
+                self.globals.computed.push((instance, initializer, getter));
+                getter
+            }
+        };
+        Ok(Operand { value: self.emit_call(getter, &[]), ty })
+    }
+
+    /// A constant that did not fold is computed wherever it is used, so that the passes can fold it there. But a long
+    /// table, and a value whose computation reads or changes what may change, is computed once, into a variable.
+    pub(super) fn define_constants(&mut self) -> Result<()> {
         const LONGEST_RECOMPUTED: u32 = 16;
-        let Some(Initializer::Computed(function)) = self.initial_value(instance)? else { return Ok(false) };
-        let (types, ty) = (&self.builder.module.types, self.builder.module.functions[function].result);
-        Ok(matches!(types[ty], Type::Array(..)) && types.member_count(ty) > Some(LONGEST_RECOMPUTED))
+        let computed = std::mem::take(&mut self.globals.computed);
+        self.graph.spread_state(computed.iter().map(|constant| constant.1));
+        for (instance, initializer, getter) in computed {
+            let (types, ty) = (&self.builder.module.types, self.builder.module.functions[getter].result);
+            let is_table = matches!(types[ty], Type::Array(..)) && types.member_count(ty) > Some(LONGEST_RECOMPUTED);
+            self.define(getter, |this, _| {
+                let value = if is_table || this.graph[initializer].touches_state {
+                    let variable = this.define_variable(instance, GlobalKind::Private)?;
+                    let place = this.variable_place(variable);
+                    this.read(&place)?.value
+                } else {
+                    this.builder.call(initializer, &[])
+                };
+                this.builder.return_value(value);
+                Ok(())
+            })?;
+        }
+        Ok(())
     }
 
     fn variable_place(&mut self, variable: Variable) -> Place {
         if let (Some(function), Some(prologue)) = (self.frame.function, variable.prologue) {
             self.graph[function].needs.push(prologue);
+        }
+        if matches!(self.builder.module.globals[variable.global].kind, GlobalKind::Private | GlobalKind::Workgroup) {
+            self.touch_state();
         }
         Place::Memory(Operand { value: self.builder.global(variable.global), ty: variable.ty })
     }

@@ -22,7 +22,9 @@ pub(super) struct Node<'a> {
     pub depth: u32,
     /// The `static` variable that it initialises.
     pub initializes: Option<DeclId>,
-    calls: Vec<(FunctionId, Span)>,
+    /// Whether it reads or writes memory that can change; after [`Graph::spread_state`], also through a call.
+    pub touches_state: bool,
+    pub calls: Vec<(FunctionId, Span)>,
     /// The initialisers of the `static` variables that it names.
     pub needs: Vec<FunctionId>,
     /// Its calls of functions that are marked `[__stages]`; none stands for `discard`.
@@ -63,6 +65,15 @@ impl Graph<'_> {
             if !std::mem::replace(&mut seen[next.0 as usize], true) {
                 path.push((next, 0));
             }
+        }
+    }
+
+    /// Completes [`Node::touches_state`] for these functions.
+    pub fn spread_state(&mut self, roots: impl Iterator<Item = FunctionId>) {
+        let (mut seen, mut order) = (vec![false; self.nodes.len()], Vec::new());
+        roots.for_each(|root| self.post_order(root, &mut seen, &mut order));
+        for function in order {
+            self[function].touches_state |= self[function].calls.iter().any(|call| self[call.0].touches_state);
         }
     }
 
@@ -128,6 +139,12 @@ impl Specializer<'_, '_> {
             self.graph[caller].calls.push((callee, span));
         }
         self.builder.call(callee, arguments)
+    }
+
+    pub(super) fn touch_state(&mut self) {
+        if let Some(function) = self.frame.function {
+            self.graph[function].touches_state = true;
+        }
     }
 
     /// Notes a use of something that only some stages have: see [`Node::restrictions`].

@@ -160,6 +160,7 @@ impl<'p, 'a> Specializer<'p, 'a> {
         self.finish_variants()?;
         self.define_dispatchers()?;
         self.define_casts()?;
+        self.define_constants()?;
         self.check_recursion()?;
         for (function, signature) in roots {
             let prologue = self.prepare_entry_point(function, &signature)?;

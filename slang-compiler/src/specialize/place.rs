@@ -208,6 +208,7 @@ impl<'a> Specializer<'_, 'a> {
     fn dereference(&mut self, expr: &Expr<'a>, base: &'a Expr<'a>) -> Result<Place> {
         let base = self.operand(base)?;
         self.at(expr.span);
+        self.touch_state();
         let value = match self.builder.module.types[self.builder.type_of(base.value)] {
             Type::Pointer(_) => self.builder.dereference(base.value),
             Type::Resource(_) => self.builder.contents(base.value),

@@ -6,7 +6,7 @@ use super::place::Place;
 use super::{Operand, Result, Specializer};
 use crate::check::{AttributeArgument, Direction, Head, Instance};
 use crate::diagnostic::specialize as errors;
-use crate::ir::{Intrinsic, Value};
+use crate::ir::{Effect, Intrinsic, Value};
 
 #[derive(Clone, Copy)]
 pub(super) enum Primitive {
@@ -57,6 +57,9 @@ impl<'a> Specializer<'_, 'a> {
             (Primitive::Row(row), _) => {
                 if row == Intrinsic::BytesLoad {
                     self.variants.exposures.push((ty, self.span()));
+                }
+                if callee.yields.is_place || row.effect() != Effect::Pure {
+                    self.touch_state();
                 }
                 let result = self.lower_outcome_type(callee.yields)?;
                 Ok(self.builder.primitive(row, result, &values, immediates))
