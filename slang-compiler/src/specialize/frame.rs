@@ -93,9 +93,7 @@ impl<'a> Specializer<'_, 'a> {
         for argument in arguments.iter_mut() {
             *argument = self.substituted(*argument);
             if self.program.types.contains(*argument, Contents::ERROR) {
-                // The checker has reported a limit, which every other instance might pass too.
-                self.has_given_up = true;
-                return Err(Reported);
+                return Err(self.checker_failed());
             }
         }
         Ok(Instance { decl: instance.decl, arguments })
@@ -130,6 +128,12 @@ impl<'a> Specializer<'_, 'a> {
             }
             self.program.diagnostics.push(diagnostic);
         }
+        Reported
+    }
+
+    /// For a fault that the checker has reported, such as a limit that every other instance might pass too.
+    pub(super) fn checker_failed(&mut self) -> Reported {
+        (self.has_failed, self.has_given_up) = (true, true);
         Reported
     }
 

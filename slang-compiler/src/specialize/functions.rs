@@ -114,8 +114,7 @@ impl<'a> Specializer<'_, 'a> {
         let earlier = self.program.diagnostics.len();
         let body = self.program.body(decl);
         if self.program.diagnostics[earlier..].iter().any(|diagnostic| diagnostic.is_error()) {
-            self.has_given_up = true;
-            return Err(Reported);
+            return Err(self.checker_failed());
         }
         body.ok_or_else(|| self.undefined(decl))
     }

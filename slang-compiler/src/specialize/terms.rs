@@ -63,7 +63,7 @@ impl Specializer<'_, '_> {
 
     pub(super) fn not_constant(&mut self, term: Ty) -> Reported {
         if self.program.types.contains(term, Contents::ERROR) {
-            return Reported;
+            return self.checker_failed();
         }
         self.report(errors::not_constant(self.span(), &self.program.show(term)))
     }

@@ -104,7 +104,7 @@ impl Specializer<'_, '_> {
 
     pub(super) fn no_representation(&mut self, ty: Ty) -> Reported {
         if self.program.types.contains(ty, Contents::ERROR) {
-            return Reported;
+            return self.checker_failed();
         }
         self.report(errors::no_representation(self.span(), &self.program.show(ty)))
     }
@@ -122,7 +122,7 @@ impl Specializer<'_, '_> {
             return Ok(lowered);
         }
         let lowered = match self.program.types.view(ty) {
-            _ if self.program.types.contains(ty, Contents::ERROR) => return Err(Reported),
+            _ if self.program.types.contains(ty, Contents::ERROR) => return Err(self.checker_failed()),
             (Head::Scalar(scalar), _) => TypeId::scalar(scalar),
             (Head::String, _) => TypeId::STRING,
             (Head::Vector, &[element, length]) => TypeId::vector(self.component(ty, element)?, self.side(ty, length)?),
