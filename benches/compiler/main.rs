@@ -86,15 +86,16 @@ fn code(release: &Compiler, slangc: Option<Compiler>) {
         for (index, (maker, words)) in modules.iter().enumerate() {
             let agree = |(a, b): (&f32, &f32)| (a - b).abs() <= 1e-3 * a.abs().max(1.0);
             assert!(rounds[0][0].1.iter().zip(&rounds[0][index].1).all(agree), "the results differ");
-            let best = rounds.iter().map(|round| round[index].0).fold(f64::INFINITY, f64::min);
-            print!("   {maker} {:5} bytes {best:6.1} ms", words.len() * 4);
+            let [clock, cpu] =
+                [0, 1].map(|kind| rounds.iter().map(|round| round[index].0[kind]).fold(f64::NAN, f64::min));
+            print!("   {maker} {:5} bytes {clock:6.1} ms ({cpu:6.1} of CPU)", words.len() * 4);
         }
         println!();
     }
 }
 
-/// The milliseconds that a kernel takes, with the making of its pipeline, and its output.
-fn run(words: &[u32]) -> (f64, Vec<f32>) {
+/// The milliseconds that a kernel takes, with the making of its pipeline, by the clock and of CPU; and its output.
+fn run(words: &[u32]) -> ([f64; 2], Vec<f32>) {
     const GROUPS: u32 = 4096;
     let mut random = fastrand::Rng::with_seed(1);
     let input = (0..4096).flat_map(|_| random.f32().to_le_bytes()).collect();
@@ -105,8 +106,8 @@ fn run(words: &[u32]) -> (f64, Vec<f32>) {
         bindings: [(0, 0), (0, 1)].into_iter().zip(buffers).collect(),
         push: Vec::new(),
     };
-    let start = Instant::now();
+    let (start, used) = (Instant::now(), process::own_milliseconds());
     let buffers = dispatch.run(words).unwrap_or_else(|fault| panic!("{fault}"));
-    let milliseconds = start.elapsed().as_secs_f64() * 1e3;
+    let milliseconds = [start.elapsed().as_secs_f64() * 1e3, process::own_milliseconds() - used];
     (milliseconds, buffers[&(0, 1)].as_chunks().0.iter().map(|&word| f32::from_le_bytes(word)).collect())
 }

@@ -38,7 +38,12 @@ impl Compiler {
     pub fn module(&self, source: &Path) -> Vec<u32> {
         self.measure(source, 1);
         let bytes = std::fs::read(source.with_extension("spv")).expect("the module was written");
-        bytes.as_chunks().0.iter().map(|&word| u32::from_le_bytes(word)).collect()
+        let mut words: Vec<u32> = bytes.as_chunks().0.iter().map(|&word| u32::from_le_bytes(word)).collect();
+        // Older validation layers refuse an `OpSource` that names Slang, so it names no language.
+        if let Some(position) = words.windows(2).position(|pair| pair == [3 << 16 | 3, 11]) {
+            words[position + 1] = 0;
+        }
+        words
     }
 }
 
@@ -50,12 +55,29 @@ fn run(command: &mut Command) -> Option<Cost> {
         let (mut status, mut usage) = (0, std::mem::zeroed::<libc::rusage>());
         (libc::wait4(child, &mut status, 0, &mut usage) == child).then_some((status, usage))?
     };
-    let milliseconds = |time: libc::timeval| time.tv_sec as f64 * 1e3 + time.tv_usec as f64 / 1e3;
     let bytes = usage.ru_maxrss as f64 * if cfg!(target_os = "macos") { 1.0 } else { 1024.0 };
-    (status == 0).then(|| Cost {
-        milliseconds: milliseconds(usage.ru_utime) + milliseconds(usage.ru_stime),
-        megabytes: bytes / 1e6,
+    (status == 0).then(|| Cost { milliseconds: milliseconds(&usage), megabytes: bytes / 1e6 })
+}
+
+#[cfg(unix)]
+fn milliseconds(usage: &libc::rusage) -> f64 {
+    [usage.ru_utime, usage.ru_stime].iter().map(|time| time.tv_sec as f64 * 1e3 + time.tv_usec as f64 / 1e3).sum()
+}
+
+/// The CPU time of this process so far, which is where a CPU driver runs kernels.
+#[cfg(unix)]
+pub fn own_milliseconds() -> f64 {
+    // SAFETY: zeros are a valid `rusage`, which the call fills.
+    milliseconds(&unsafe {
+        let mut usage = std::mem::zeroed();
+        libc::getrusage(libc::RUSAGE_SELF, &mut usage);
+        usage
     })
+}
+
+#[cfg(not(unix))]
+pub fn own_milliseconds() -> f64 {
+    f64::NAN
 }
 
 /// Here there is only the clock.

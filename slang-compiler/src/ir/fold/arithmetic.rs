@@ -37,6 +37,15 @@ impl Builder {
         }
     }
 
+    /// One over a floating-point constant that is a power of two, and is so near one that even a `half` holds both.
+    pub(super) fn exact_reciprocal(&mut self, divisor: Value, ty: TypeId) -> Option<Value> {
+        divisor.is_constant().then_some(())?;
+        self.evaluate(ty, divisor, divisor, &|x, _| {
+            let is_exact = x.to_f64().to_bits() << 12 == 0 && (1.0 / 16384.0..=16384.0).contains(&x.to_f64().abs());
+            (x.scalar().is_float() && is_exact).then(|| Constant::float(x.scalar(), x.to_f64().recip()))
+        })
+    }
+
     fn fold_equal_operands(&mut self, operator: BinaryOp, operand: Value, ty: TypeId) -> Option<Value> {
         use BinaryOp::*;
         if self.type_of(operand).components()?.0.is_float() {

@@ -6,13 +6,22 @@ mod arithmetic;
 mod composite;
 
 use super::{Builder, ConstantKind, Op, TypeId, Value};
+use crate::base::BinaryOp;
 
 impl Builder {
     /// A value that exists and equals `op`, if there is one. Otherwise `op` may have become a simpler operation.
     pub(super) fn fold(&mut self, op: &mut Op, ty: TypeId) -> Option<Value> {
         match *op {
             Op::Unary(operator, operand) => self.fold_unary(op, operator, operand, ty),
-            Op::Binary(operator, left, right) => self.fold_binary(operator, left, right, ty),
+            Op::Binary(operator, left, right) => {
+                let folded = self.fold_binary(operator, left, right, ty);
+                if matches!((folded, operator), (None, BinaryOp::Divide))
+                    && let Some(reciprocal) = self.exact_reciprocal(right, ty)
+                {
+                    *op = Op::Binary(BinaryOp::Multiply, left, reciprocal);
+                }
+                folded
+            }
             Op::Convert(operand) => self.fold_convert(operand, ty),
             Op::Bitcast(operand) => self.fold_bitcast(op, operand, ty),
             Op::Select(condition, accept, reject) => self.fold_select(op, [condition, accept, reject], ty),

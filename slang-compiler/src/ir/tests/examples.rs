@@ -61,7 +61,7 @@ fn the_verifier_finds_a_value_out_of_sight_and_a_wrong_type() {
 }
 
 #[test]
-fn folds_keep_the_signs_of_zeros_and_keep_nans() {
+fn folds_change_no_floating_point_result() {
     module_with(|b, shared| {
         let integer = b.load(shared);
         let x = b.convert(integer, Scalar::F32);
@@ -73,6 +73,10 @@ fn folds_keep_the_signs_of_zeros_and_keep_nans() {
             let result = b.binary(op, x, right);
             assert_eq!(b.definition(result), Op::Binary(op, x, right));
         }
+        let [three, four, quarter] = [3.0, 4.0, 0.25].map(|value| b.constant(Constant::float(Scalar::F32, value)));
+        let quotients = [three, four].map(|divisor| b.binary(BinaryOp::Divide, x, divisor));
+        let expected = [Op::Binary(BinaryOp::Divide, x, three), Op::Binary(BinaryOp::Multiply, x, quarter)];
+        assert_eq!(quotients.map(|quotient| b.definition(quotient)), expected);
         assert_ne!(b.convert(x, Scalar::I32), integer);
     });
 }
