@@ -108,11 +108,12 @@ fn delimiters(group: &Group) -> Option<(char, char)> {
         Delimiter::Bracket => Some(('[', ']')),
         Delimiter::None => {
             let text = group.stream().to_string();
-            let is_statement = text.ends_with([';', '}']) || text.starts_with("let ") || text.starts_with("doc");
+            let is_statement = text.ends_with([';', '}']) || text.starts_with("let ");
             // In a type, angle brackets pair up.
             let is_type = text.ends_with('>');
             let has_operator = group.stream().into_iter().any(is_operator) || text.contains(['<', '>']);
-            (has_operator && !is_statement && !is_type).then_some(('(', ')'))
+            let is_doc = doc_text(&group.clone().into()).is_some();
+            (has_operator && !is_statement && !is_type && !is_doc).then_some(('(', ')'))
         }
     }
 }

@@ -40,6 +40,21 @@ fn keywords_and_prelude_names_survive() {
 }
 
 #[test]
+fn an_expression_fragment_stays_one_operand_whatever_it_starts_with() {
+    macro_rules! twice {
+        ($value:expr) => {
+            inline_slang::slang! {
+                static const int documents = 3;
+                [numthreads(2 * $value, 1, 1)]
+                void count() {}
+            }
+        };
+    }
+    twice!(documents + 1);
+    assert_eq!(<Count as inline_slang::Kernel>::WORKGROUP_SIZE, [8, 1, 1]);
+}
+
+#[test]
 fn the_macro_works_inside_macro_rules() {
     macro_rules! map {
         ($(#[$doc:meta])* $name:ident, $element:ty, $amount:expr, $operator:tt $factor:literal) => {

@@ -3,6 +3,7 @@
 use inline_slang::{Shader, Stage, VertexShader, decode, slang};
 
 const R32_UINT: i32 = 98;
+const R32_SINT: i32 = 99;
 const R32G32_SFLOAT: i32 = 103;
 const R32G32B32_SFLOAT: i32 = 106;
 
@@ -20,6 +21,9 @@ slang! {
 
     [shader("vertex")]
     float4 cover(uint id : SV_VertexID) : SV_Position { return float4(id); }
+
+    [shader("vertex")]
+    float4 toggle(bool isShown : SHOWN) : SV_Position { return float4(isShown ? 1 : 0); }
 
     [shader("fragment")]
     float4 paint(uniform float4 tint) : SV_Target { return tint; }
@@ -45,6 +49,11 @@ fn other_inputs_are_gathered_without_the_system_values() {
     let bytes = Scatter::encode_vertices(&[ScatterInput { layer: 7, offset: [0.0; 2] }]);
     assert_eq!(decode::<u32>(&bytes).unwrap(), [7, 0, 0]);
     assert_eq!((attributes::<Cover>(), Cover::STRIDE), (vec![], 0));
+}
+
+#[test]
+fn a_bool_has_the_format_that_the_shader_reads_it_by() {
+    assert_eq!(attributes::<Toggle>(), [(0, 0, R32_SINT)]);
 }
 
 #[test]

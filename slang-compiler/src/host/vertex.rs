@@ -113,6 +113,9 @@ impl<'p, 'a> Describer<'p, 'a> {
         let Slot::Location { first, count, .. } = leaf.slot else { return Ok(()) };
         let unsupported = Fault::Unsupported(whole, "has a part that no vertex format holds");
         let (scalar, components, lines, stride) = self.lines(data, leaf.major).ok_or(unsupported)?;
+        // The shader reads a `bool` as an `int`, and Vulkan wants the format's sign to match.
+        let is_bool = self.module.types.scalar_of(data.innermost().ty) == Some(Scalar::Bool);
+        let scalar = if is_bool { Scalar::I32 } else { scalar };
         for line in 0..lines {
             let (location, offset) = (first + line * (count / lines), offset + line * stride);
             attributes.push(VertexAttribute {

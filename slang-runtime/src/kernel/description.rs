@@ -74,7 +74,7 @@ pub enum Stage {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Binding {
-    /// The parameter's name in Slang. What the compiler adds has a name that starts with `$`.
+    /// The parameter's name in Slang. What the compiler adds is `globalParams`, `entryPointParams` or `printBuffer`.
     pub name: &'static str,
     /// The descriptor set.
     pub set: u32,
