@@ -1,7 +1,7 @@
 //! The table of system-value semantics.
 
 use crate::base::{Scalar, Stage};
-use rspirv::spirv::BuiltIn;
+use rspirv::spirv::{BuiltIn, ExecutionMode};
 
 /// A semantic that stands for one of Vulkan's built-in variables.
 #[derive(Debug)]
@@ -11,6 +11,8 @@ pub struct SystemValue {
     pub output: Option<BuiltIn>,
     /// Subtracted from the input, where Slang counts from the start of the draw and Vulkan does not.
     pub base: Option<BuiltIn>,
+    /// What an entry point that writes it must declare.
+    pub modes: &'static [ExecutionMode],
     /// The stages and directions that have it.
     uses: u8,
     class: Class,
@@ -36,7 +38,7 @@ const ANY_IN: u8 = COMPUTE_IN | VERTEX_IN | FRAGMENT_IN;
 const RASTERIZED: u8 = VERTEX_OUT | FRAGMENT_IN;
 
 const fn row(name: &'static str, built_in: BuiltIn, uses: u8, class: Class, sizes: (u8, u8)) -> SystemValue {
-    SystemValue { name, input: Some(built_in), output: Some(built_in), base: None, uses, class, sizes }
+    SystemValue { name, input: Some(built_in), output: Some(built_in), base: None, modes: &[], uses, class, sizes }
 }
 
 const fn integer(name: &'static str, built_in: BuiltIn, uses: u8) -> SystemValue {
@@ -47,9 +49,22 @@ const fn float(name: &'static str, built_in: BuiltIn, uses: u8, size: u8) -> Sys
     row(name, built_in, uses, Class::Float, (size, size))
 }
 
+const fn depth(name: &'static str, modes: &'static [ExecutionMode]) -> SystemValue {
+    SystemValue { modes, ..float(name, BuiltIn::FragDepth, FRAGMENT_OUT, 1) }
+}
+
 /// Of the stages that are not supported.
 const fn elsewhere(name: &'static str) -> SystemValue {
-    SystemValue { name, input: None, output: None, base: None, uses: 0, class: Class::Integer, sizes: (1, 1) }
+    SystemValue {
+        name,
+        input: None,
+        output: None,
+        base: None,
+        modes: &[],
+        uses: 0,
+        class: Class::Integer,
+        sizes: (1, 1),
+    }
 }
 
 static TABLE: &[SystemValue] = &[
@@ -92,10 +107,13 @@ static TABLE: &[SystemValue] = &[
     row("SV_FragSize", BuiltIn::FragSizeEXT, FRAGMENT_IN, Class::Integer, (2, 2)),
     integer("SV_FragInvocationCount", BuiltIn::FragInvocationCountEXT, FRAGMENT_IN),
     integer("SV_Coverage", BuiltIn::SampleMask, FRAGMENT_IN | FRAGMENT_OUT),
-    float("SV_Depth", BuiltIn::FragDepth, FRAGMENT_OUT, 1),
-    float("SV_DepthGreaterEqual", BuiltIn::FragDepth, FRAGMENT_OUT, 1),
-    float("SV_DepthLessEqual", BuiltIn::FragDepth, FRAGMENT_OUT, 1),
-    integer("SV_StencilRef", BuiltIn::FragStencilRefEXT, FRAGMENT_OUT),
+    depth("SV_Depth", &[ExecutionMode::DepthReplacing]),
+    depth("SV_DepthGreaterEqual", &[ExecutionMode::DepthReplacing, ExecutionMode::DepthGreater]),
+    depth("SV_DepthLessEqual", &[ExecutionMode::DepthReplacing, ExecutionMode::DepthLess]),
+    SystemValue {
+        modes: &[ExecutionMode::StencilRefReplacingEXT],
+        ..integer("SV_StencilRef", BuiltIn::FragStencilRefEXT, FRAGMENT_OUT)
+    },
     elsewhere("SV_CullPrimitive"),
     elsewhere("SV_DomainLocation"),
     elsewhere("SV_GSInstanceID"),

@@ -4,7 +4,7 @@ use super::{Emitter, NONE, capability};
 use crate::base::{Constant, Scalar, Stage};
 use crate::ir::{Length, Type, TypeId};
 use crate::layout::{Slot, VaryingLeaf};
-use rspirv::spirv::{BuiltIn, Decoration, ExecutionMode, Op, StorageClass, Word};
+use rspirv::spirv::{BuiltIn, Decoration, Op, StorageClass, Word};
 
 const UINT3: TypeId = TypeId::vector(Scalar::U32, 3);
 
@@ -99,16 +99,16 @@ impl Emitter<'_> {
         }
     }
 
-    /// Three specialisation constants, with consecutive ids.
+    /// Three specialisation constants, with consecutive ids. They become a vector where they are used, because naga,
+    /// which reads modules for wgpu, refuses `OpSpecConstantComposite`.
     fn hosted_vector(&mut self, slot: usize, name: &str, first: u32) -> Word {
-        if self.hosted_vectors[slot] == NONE {
+        if self.hosted_vectors[slot][0] == NONE {
             let zero = Constant::new(Scalar::U32, 0);
-            let parts = [0, 1, 2].map(|axis| self.declare_specialization("", first + axis, zero));
-            let ty = self.ty(UINT3);
-            self.hosted_vectors[slot] = self.composite_constant(ty, &parts);
-            self.writer.name(self.hosted_vectors[slot], name);
+            self.hosted_vectors[slot] = [(0, 'X'), (1, 'Y'), (2, 'Z')]
+                .map(|(axis, letter)| self.declare_specialization(&format!("{name}{letter}"), first + axis, zero));
         }
-        self.hosted_vectors[slot]
+        let parts = self.hosted_vectors[slot];
+        self.compute(Op::CompositeConstruct, UINT3, &parts)
     }
 
     /// The type of a leaf's elements and their number, if it is an array.
@@ -152,15 +152,8 @@ impl Emitter<'_> {
                 self.writer.decorate(pointer, Decoration::Invariant, None);
             }
         }
-        match built_in {
-            BuiltIn::FragDepth => self.mode(ExecutionMode::DepthReplacing),
-            BuiltIn::FragStencilRefEXT => self.mode(ExecutionMode::StencilRefReplacingEXT),
-            _ => {}
-        }
-        match value.name {
-            "SV_DepthGreaterEqual" => self.mode(ExecutionMode::DepthGreater),
-            "SV_DepthLessEqual" => self.mode(ExecutionMode::DepthLess),
-            _ => {}
+        for &mode in value.modes {
+            self.mode(mode);
         }
     }
 }

@@ -92,7 +92,7 @@ pub fn emit(
         globals: vec![NONE; module.globals.len()],
         descriptors: Map::default(),
         interface: varying::Interface::default(),
-        hosted_vectors: [NONE; 2],
+        hosted_vectors: [[NONE; 3]; 2],
         functions: vec![None; module.functions.len()],
         body: function::Body::new(&module.functions[first.function]),
     };
@@ -131,7 +131,7 @@ struct Emitter<'a> {
     descriptors: Map<(DescriptorId, Option<Scalar>), descriptor::Variable>,
     interface: varying::Interface,
     /// The group offset and the group count of a dispatch that is made in parts.
-    hosted_vectors: [Word; 2],
+    hosted_vectors: [[Word; 3]; 2],
     functions: Vec<Option<function::Defined>>,
     body: function::Body<'a>,
 }

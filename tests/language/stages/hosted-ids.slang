@@ -4,6 +4,7 @@
 //@ expect 0:0 u32 204 204 214 214
 //@ spirv SpecId 5
 //@ spirv SpecId 10
+//@ no-spirv OpSpecConstantComposite
 [vk::constant_id(4)] const uint four = 4;
 RWStructuredBuffer<uint> found;
 
