@@ -73,3 +73,14 @@ fn entry_points_have_locations_semantics_and_sizes() {
         ],
     );
 }
+
+#[test]
+fn subpass_inputs_have_indices_of_their_own() {
+    assert_reflects(
+        "[vk::input_attachment_index(1)] SubpassInput placed; SubpassInput pair[2]; SubpassInput lone;",
+        &[
+            "{kind:descriptorTableSlot,index:1},{kind:inputAttachmentIndex,index:2,count:2}",
+            "{kind:descriptorTableSlot,index:2},{kind:inputAttachmentIndex,index:0}",
+        ],
+    );
+}

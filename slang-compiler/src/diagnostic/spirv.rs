@@ -39,6 +39,8 @@ super::diagnostics! {
         not_shared() => "an atomic operation needs a place in a writable buffer, a storage texture or `groupshared` memory";
         read_only(name) => "`{name}` is read-only";
         no_address() => "only what lies behind a device pointer has an address";
+        scattered_address() => "a pointer cannot lead here, since it would read this part of a matrix in another order",
+            help "take the address of what holds it, or of one component";
         unbound() => "this resource does not come from a shader parameter";
         float_exchange() => "Vulkan cannot compare and exchange a floating-point number here",
             help "keep its bits in an integer, or use a byte-address buffer";
@@ -69,8 +71,12 @@ super::diagnostics! {
     E0910 "an unknown SPIR-V instruction", "" {
         unknown_opcode(opcode) => "SPIR-V has no instruction with the opcode {opcode}";
     }
-    E0911 "a specialisation constant has no fixed default", "" {
-        specialization_default(name) => "the default of the specialisation constant `{name}` must be a plain constant";
+    E0911 "a specialisation constant has no fixed default",
+    "[SpecializationConstant] const int side = 4;\n\
+     [SpecializationConstant] const int area = side * side;\n\
+     [shader(\"compute\")] [numthreads(area, 1, 1)] void main() {}" {
+        specialization_default(name) => "the default of the specialisation constant `{name}` must be a plain constant",
+            help "a `static const` may be computed from specialisation constants";
     }
     E0912 "an entry point's name or attributes cannot be met",
     "[shader(\"compute\")] [numthreads(1, 1, 1)] [WaveSize(3)] void main() {}" {
@@ -78,5 +84,12 @@ super::diagnostics! {
             help "rename one, or compile them apart";
         wave_size(size) => "the size of a wave must be a power of two from 4 to 128, not {size}";
         two_groupings() => "an entry point can group its threads for derivatives in only one way";
+    }
+    W0901 "a module needs more than Vulkan 1.2",
+    "[SpecializationConstant] const int width = 4;\n\
+     [shader(\"compute\")] [numthreads(width, 1, 1)] void first() {}\n\
+     [shader(\"compute\")] [numthreads(8, 1, 1)] void second() {}" {
+        own_specialized_size(name) => "`{name}` has a specialised workgroup size that other entry points of the module do not share, which needs Vulkan 1.3 or `maintenance4`",
+            help "compile it to a module of its own";
     }
 }

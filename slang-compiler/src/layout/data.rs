@@ -82,6 +82,11 @@ impl Data {
         align(self.size, self.alignment)
     }
 
+    /// The element of an array of any depth; itself for anything else.
+    pub fn innermost(&self) -> &Data {
+        if let Form::Array { element, .. } = &self.form { element.innermost() } else { self }
+    }
+
     /// The members of a struct; none for anything else.
     pub fn members(&self) -> &[Member] {
         if let Form::Struct(members) = &self.form { members } else { &[] }
@@ -243,9 +248,11 @@ pub fn default_value(module: &Module, value: Value) -> Option<Constant> {
     let of = |operand| default_value(module, operand);
     match module.constants[value] {
         ConstantKind::Scalar(constant) => Some(constant),
-        ConstantKind::Specialization(global) => {
-            module.globals[global].initializer.map_or(Some(Constant::new(scalar, 0)), of)
-        }
+        // SPIR-V has no default that is computed from other specialisation constants.
+        ConstantKind::Specialization(global) => match module.globals[global].initializer {
+            Some(default) => module.constants.as_scalar(default),
+            None => Some(Constant::new(scalar, 0)),
+        },
         ConstantKind::Unary(op, operand) => of(operand)?.unary(op),
         ConstantKind::Binary(op, left, right) => of(left)?.binary(op, of(right)?),
         ConstantKind::Convert(operand) => Some(of(operand)?.convert(scalar)),

@@ -29,7 +29,8 @@ pub struct Descriptor {
     pub counter: Option<DescriptorId>,
     /// Of a storage image or storage texel buffer, where it is known.
     pub format: Option<ImageFormat>,
-    pub input_attachment_index: u32,
+    /// Of a subpass input, or of the first in an array of them.
+    pub input_attachment_index: Option<u32>,
     pub coherent: bool,
     pub volatile: bool,
 }
@@ -91,7 +92,7 @@ impl Descriptor {
             holds_array: false,
             counter: None,
             format: None,
-            input_attachment_index: 0,
+            input_attachment_index: None,
             coherent: false,
             volatile: false,
         }

@@ -4,6 +4,7 @@
 //! which lies in a block as a [`Data`] tree says, and its descriptors, in a [`Resources`] tree. Both trees run
 //! parallel to the parameter's type.
 
+mod attachments;
 mod data;
 mod descriptor;
 mod numbers;

@@ -35,11 +35,14 @@ impl Numbers {
         first as u32
     }
 
-    /// Takes `count` numbers above all that are taken.
+    /// Takes `count` numbers above all that are taken, or if there is no room there the first that are free.
     pub fn append(&mut self, count: u32) -> u32 {
-        let first = self.taken.last().map_or(0, |range| range.1) as u32;
-        self.reserve(first, count);
-        first
+        let first = self.taken.last().map_or(0, |range| range.1);
+        if first + count as u64 > u32::MAX as u64 {
+            return self.allocate(count);
+        }
+        self.reserve(first as u32, count);
+        first as u32
     }
 }
 
@@ -57,6 +60,13 @@ mod tests {
         assert_eq!(numbers.allocate(2), 8);
         assert_eq!(numbers.append(1), 10);
         assert_eq!(numbers.allocate(1), 1);
+    }
+
+    #[test]
+    fn appending_never_wraps_onto_a_taken_number() {
+        let mut numbers = Numbers::default();
+        assert!(numbers.reserve(0, 1) && numbers.reserve(u32::MAX, 1));
+        assert_eq!(numbers.append(6), 1);
     }
 
     #[test]

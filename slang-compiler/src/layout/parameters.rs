@@ -6,7 +6,7 @@ use super::numbers::Numbers;
 use super::resources::{Walker, Whole};
 use super::{
     Data, Descriptor, DescriptorId, DescriptorKind, GlobalLayout, Hosted, Layout, Options, Packing, Parameter,
-    Placement, Rules, validate, varying,
+    Placement, Rules, attachments, validate, varying,
 };
 use crate::base::{Map, Span};
 use crate::diagnostic::{Diagnostic, layout as report};
@@ -58,6 +58,7 @@ pub(super) fn lay_out(
         binder.bind_implicit(scope);
     }
     binder.bind_heaps(&heaps);
+    attachments::number(module, all(), &mut binder.layout.descriptors);
     if options.hosted {
         binder.spill_entry_uniforms();
         let print_buffer = prints.then(|| binder.add_print_buffer());

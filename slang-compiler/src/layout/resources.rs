@@ -220,7 +220,7 @@ impl<'a> Walker<'a> {
     fn describe(&self, site: Site, kind: DescriptorKind) -> Descriptor {
         Descriptor {
             dimensions: self.dimensions.clone(),
-            input_attachment_index: site.attributes.input_attachment_index.unwrap_or(0),
+            input_attachment_index: site.attributes.input_attachment_index,
             coherent: site.attributes.coherent,
             volatile: site.attributes.volatile,
             ..Descriptor::new(site.name.to_owned(), site.span, kind)

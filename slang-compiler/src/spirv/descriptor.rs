@@ -218,7 +218,7 @@ impl Emitter<'_> {
         writer.decorate(variable, Decoration::DescriptorSet, Some(descriptor.set));
         writer.decorate(variable, Decoration::Binding, Some(descriptor.binding));
         if descriptor.kind == InputAttachment {
-            writer.decorate(variable, Decoration::InputAttachmentIndex, Some(descriptor.input_attachment_index));
+            writer.decorate(variable, Decoration::InputAttachmentIndex, descriptor.input_attachment_index.or(Some(0)));
         }
         if matches!(descriptor.kind, StorageBuffer | StorageImage | StorageTexelBuffer) {
             for (applies, decoration) in [

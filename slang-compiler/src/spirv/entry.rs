@@ -161,24 +161,21 @@ impl<'a> Emitter<'a> {
         self.composite_constant(ty, &sides)
     }
 
-    /// A size that is specialised is best given by the built-in, which needs no device feature, but that holds for
-    /// every entry point of the module.
     fn local_size(&mut self, function: Word, all: &[&EntryPoint]) {
-        let mut peers = all.iter().filter(|other| other.stage == Stage::Compute);
-        let is_shared = peers.clone().all(|other| other.workgroup_size == self.entry.workgroup_size);
-        let is_fixed = self.entry.workgroup_size.iter().all(|&side| self.module.constants.as_scalar(side).is_some());
-        let (op, mode, sides) = if is_fixed || is_shared {
-            (
-                Op::ExecutionMode,
-                ExecutionMode::LocalSize,
-                self.default_size().map(|it| Operand::LiteralBit32(it.max(1))),
-            )
-        } else {
-            (Op::ExecutionModeId, ExecutionMode::LocalSizeId, self.sides().map(Operand::IdRef))
-        };
-        let [x, y, z] = sides;
-        self.writer.write(Section::ExecutionModes, op, NONE, NONE, &[function], &[mode.into(), x, y, z]);
-        if !is_fixed && is_shared && peers.next().is_some_and(|&first| std::ptr::eq(first, self.entry)) {
+        let entry = self.entry;
+        let peers: Vec<_> = all.iter().filter(|other| other.stage == Stage::Compute).collect();
+        let is_fixed = entry.workgroup_size.iter().all(|&side| self.module.constants.as_scalar(side).is_some());
+        if !is_fixed && peers.iter().any(|other| other.workgroup_size != entry.workgroup_size) {
+            self.diagnostics.push(report::own_specialized_size(entry.span, &entry.name));
+            let [x, y, z] = self.sides().map(Operand::IdRef);
+            let operands = [ExecutionMode::LocalSizeId.into(), x, y, z];
+            return self.writer.write(Section::ExecutionModes, Op::ExecutionModeId, NONE, NONE, &[function], &operands);
+        }
+        let [x, y, z] = self.default_size().map(|side| Operand::LiteralBit32(side.max(1)));
+        let operands = [ExecutionMode::LocalSize.into(), x, y, z];
+        self.writer.write(Section::ExecutionModes, Op::ExecutionMode, NONE, NONE, &[function], &operands);
+        // The built-in needs no device feature, but it overrides the size of every entry point of the module.
+        if !is_fixed && std::ptr::eq(*peers[0], entry) {
             let size = self.workgroup_size();
             self.writer.decorate(size, Decoration::BuiltIn, Some(BuiltIn::WorkgroupSize as u32));
         }

@@ -428,6 +428,9 @@ impl Emitter<'_> {
     pub(super) fn address_of(&mut self, reference: Value) -> Word {
         let place = self.place(reference);
         match self.at(place).root {
+            Root::Address(..) if !self.lies_as_behind_a_pointer(place) => {
+                self.fail(report::scattered_address(self.span))
+            }
             Root::Address(address, _, Some(0)) => address,
             Root::Address(address, _, Some(offset)) => {
                 let offset = self.scalar(Constant::new(Scalar::U64, offset));
@@ -438,6 +441,21 @@ impl Emitter<'_> {
                 self.compute(Op::ConvertPtrToU, ADDRESS, &[pointer])
             }
             _ => self.fail(report::no_address(self.span)),
+        }
+    }
+
+    /// A pointer has no room to say that a row's components lie apart, or that a matrix has its field's order.
+    fn lies_as_behind_a_pointer(&self, place: Word) -> bool {
+        let Place { ty, stored, .. } = self.at(place);
+        match stored {
+            &Storage::Components(scalar, stride) => stride <= scalar.bits() / 8 || self.components(*ty).1 == 1,
+            Storage::Data(data) => {
+                match (&data.innermost().form, &self.layout.natural(self.module, *ty).innermost().form) {
+                    (Form::Matrix { major, .. }, Form::Matrix { major: expected, .. }) => major == expected,
+                    _ => true,
+                }
+            }
+            Storage::Plain | Storage::Block(_) | Storage::Elements(_) => true,
         }
     }
 }

@@ -117,7 +117,17 @@ impl Emitter<'_> {
         }
         let module = self.module;
         let name = if let Type::Struct(id) = module.types[data.ty] { Some(&*module.types[id].name) } else { fallback };
-        self.struct_of(name.unwrap_or(""), &parts)
+        let id = self.struct_of(name.unwrap_or(""), &parts);
+        let fields = module.types.fields(data.ty).iter().zip(data.members());
+        for (index, (field, _)) in (0..).zip(fields.filter(|(_, member)| !member.data.is_empty())) {
+            if field.attributes.coherent {
+                self.writer.decorate_member(id, index, Decoration::Coherent, None);
+            }
+            if field.attributes.volatile {
+                self.writer.decorate_member(id, index, Decoration::Volatile, None);
+            }
+        }
+        id
     }
 
     fn struct_of(&mut self, name: &str, parts: &[Part]) -> Word {
@@ -125,10 +135,7 @@ impl Emitter<'_> {
         let id = self.named_struct(name, &ids, &names);
         for (index, part) in (0..).zip(parts) {
             self.writer.decorate_member(id, index, Decoration::Offset, Some(part.offset));
-            let mut innermost = part.data;
-            while let Form::Array { element, .. } = &innermost.form {
-                innermost = element;
-            }
+            let innermost = part.data.innermost();
             if let Form::Matrix { major, stride, .. } = innermost.form
                 && is_native_matrix(self.module.types[innermost.ty])
             {

@@ -199,8 +199,9 @@ impl Writer {
         id
     }
 
+    /// As in C, the text ends at its first NUL.
     pub fn string(&mut self, text: &str) -> Word {
-        let id = self.id();
+        let (id, text) = (self.id(), text.split_once('\0').map_or(text, |(before, _)| before));
         self.is_overfull |= text.len() / 4 >= MAX_OPERANDS;
         self.write(Section::Strings, Op::String, NONE, id, &[], &[text.into()]);
         id

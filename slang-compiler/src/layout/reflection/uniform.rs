@@ -26,7 +26,7 @@ impl Numbering {
     }
 
     fn plus(self, other: Numbering) -> Self {
-        Numbering(std::array::from_fn(|kind| self.0[kind] + other.0[kind]))
+        Numbering(std::array::from_fn(|kind| self.0[kind].saturating_add(other.0[kind])))
     }
 
     /// The ranges that take these counts from `start`.
@@ -75,7 +75,8 @@ impl<'a> Reflector<'a> {
                 (start.0[SLOTS], space) = (first.binding, first.set);
             }
             start.0[SETS] = self.first(laid.resources, SETS).map_or(0, |first| first.set);
-            start.0[ATTACHMENTS] = global.attributes.input_attachment_index.unwrap_or(0);
+            start.0[ATTACHMENTS] =
+                self.first(laid.resources, ATTACHMENTS).and_then(|first| first.input_attachment_index).unwrap_or(0);
         }
         if let Some(loose) = placement.filter(|placement| placement.member.is_none()) {
             // Push constants that are declared without a buffer are reflected with one.
@@ -106,8 +107,8 @@ impl<'a> Reflector<'a> {
             Resources::Array(element) => self.count(element),
             &Resources::Descriptor(id) => match self.descriptor(id) {
                 Descriptor { kind: DescriptorKind::PushConstants, .. } => Numbering::one(PUSHED),
-                Descriptor { kind: DescriptorKind::InputAttachment, .. } => {
-                    Numbering::one(SLOTS).plus(Numbering::one(ATTACHMENTS))
+                inputs @ Descriptor { kind: DescriptorKind::InputAttachment, .. } => {
+                    Numbering([1, 0, 0, inputs.count().unwrap_or(1)])
                 }
                 Descriptor { counter, .. } => Numbering([1 + counter.is_some() as u32, 0, 0, 0]),
             },
@@ -121,18 +122,19 @@ impl<'a> Reflector<'a> {
         }
     }
 
-    /// The first descriptor that counts among `SLOTS`, or that lies in one of the `SETS`.
+    /// The first descriptor that counts among `SLOTS` or `ATTACHMENTS`, or that lies in one of the `SETS`.
     fn first(&self, resources: &Resources, kind: usize) -> Option<&'a Descriptor> {
-        let own = |id| Some(self.descriptor(id)).filter(|it| kind == SLOTS && it.kind != DescriptorKind::PushConstants);
+        let own = |id| Some(self.descriptor(id)).filter(|_| self.count(&Resources::Descriptor(id)).0[kind] > 0);
         match resources {
             Resources::None => None,
             Resources::Struct(fields) => fields.iter().find_map(|field| self.first(field, kind)),
             Resources::Array(element) => self.first(element, kind),
             &Resources::Descriptor(id) => own(id),
             Resources::Block { has_own_set: true, .. } if kind == SLOTS => None,
-            Resources::Block { has_own_set: true, buffer, contents } => (buffer.map(|id| self.descriptor(id)))
-                .or_else(|| self.first(contents, SLOTS))
-                .or_else(|| self.first(contents, SETS)),
+            Resources::Block { has_own_set: true, buffer, contents } if kind == SETS => (buffer
+                .map(|id| self.descriptor(id)))
+            .or_else(|| self.first(contents, SLOTS))
+            .or_else(|| self.first(contents, SETS)),
             Resources::Block { buffer, contents, .. } => buffer.and_then(own).or_else(|| self.first(contents, kind)),
         }
     }
