@@ -65,15 +65,11 @@ impl<'a> Program<'a> {
 
     fn conformance(&mut self, ty: Ty, interface: Ty) -> Option<Conformance<'a>> {
         let Head::Nominal(decl) = self.types.head(interface) else { return None };
-        for &conformance in self.conformances_to(ty, decl) {
-            if self.same_type(conformance.interface, interface) || self.is_error(conformance.interface) {
-                return Some(conformance);
-            }
-        }
-        None
+        let mut all = self.conformances_to(ty, decl).iter().copied();
+        all.find(|conformance| self.same_type(conformance.interface, interface) || self.is_error(conformance.interface))
     }
 
-    /// Code cannot rely on an extension in a module that it does not import, though generic code that it calls can.
+/// Code cannot rely on an extension in a module that it does not import, though generic code that it calls can.
     fn is_conformance_imported(&mut self, ty: Ty, interface: Ty) -> bool {
         if self.modules.len() == 1 || self.frame.context.module.is_none() || !self.conformances.asking.is_empty() {
             return true;
