@@ -56,6 +56,8 @@ super::diagnostics! {
         out_of_place(what, place) => "{what} cannot be declared {place}";
         operator_name() => "only a function can be named after an operator";
         default_constructor_in_interface() => "a constructor in an interface cannot have a body";
+        default_property() => "a property in an interface cannot have a body", help "declare a method with a default, or put the property in an extension";
+        subscript_result() => "a subscript needs a type, after `->`";
         partial_default() => "either every accessor of a requirement has a default, or none has";
         accessor_parameters() => "`get` takes no parameter, and `set` takes one";
         extends_interface(name) => "an interface cannot be extended", help "extend the types that conform to it: `extension<T : {name}> T`";
@@ -86,6 +88,8 @@ super::diagnostics! {
         static_bit_field() => "only a field of a struct can be a bit-field";
         const_pointer() => "`const` on a pointer could mean the pointer or what it points to", help "write `let` for the one, or `Ptr<T, Access.Read>` for the other";
         unsized_not_last(name) => "`{name}` has no length, so it must be the last field";
+        unsized_value(name, ty) => "`{name}` cannot hold a value of type `{ty}`, which ends in an array without a length", help "keep it in a buffer";
+        static_resource(name, ty) => "the `static` variable `{name}` cannot hold the resource `{ty}`", help "leave out `static`, for the host to bind it";
         void_variable(name) => "`{name}` cannot have the type `void`";
         shared_initializer() => "a `groupshared` variable cannot have an initial value", help "let the threads write it, then call `GroupMemoryBarrierWithGroupSync()`";
         specialization_type(ty) => "a specialisation constant must be a scalar or an enum, not `{ty}`";
@@ -114,6 +118,8 @@ super::diagnostics! {
     E0301 "a value has the wrong type", "float3 up() { return float2(0, 1); }" {
         mismatched_types(expected, found) => "expected `{expected}`, found `{found}`";
         arms_differ(first, second) => "the two results of this `?:` have the different types `{first}` and `{second}`";
+        uncopyable_capture(name) => "a lambda copies what it captures, and `{name}` cannot be copied";
+        lost_qualifier(name, modifier) => "`{name}` is `{modifier}`, but this parameter is not";
         place_type(expected, found) => "this argument is written to, so it must have the type `{expected}`, not `{found}`";
         needs_integer(ty) => "expected an integer, found `{ty}`";
         switch_type(ty) => "a `switch` needs an integer or an enum, not `{ty}`";

@@ -25,3 +25,20 @@ extension Open { __init() {} } //~ error E0209
 [Range(1)] uniform int level;
 [Range(1)] void ranged() {} //~ error E0210
 [Range("high")] uniform int other; //~ error E0301
+
+struct Stream { int count; int items[]; }
+struct Framed { Stream stream; int end; } //~ error E0212 last field
+void consume(Stream stream) {} //~ error E0212 without a length
+static Texture2D loose; //~ error E0212 leave out `static`
+struct Derived : Texture2D {} //~ error E0214
+struct Unindexed { __subscript(int index) { get {} } } //~ error E0209
+interface IDefaulted { property int size { get { return 1; } } } //~ error E0209
+interface ISource { int read(); }
+export struct Source : ISource = Bits; //~ error E0401
+
+globallycoherent RWTexture2D<float> canvas;
+void paint(RWTexture2D<float> target) {}
+void draw() { paint(canvas); } //~ error E0301 globallycoherent
+
+[__NonCopyableType] struct Lock {}
+void hold(Lock lock) { let later = () => lock; } //~ error E0301 cannot be copied

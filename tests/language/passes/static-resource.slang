@@ -3,14 +3,14 @@
 RWStructuredBuffer<int> data;
 
 struct Log { RWStructuredBuffer<int> entries; int count; }
-static Log record;
+struct Shared { static Log record; }
 
-[noinline] void write(int value) { record.entries[record.count++] = value; }
+[noinline] void write(int value) { Shared.record.entries[Shared.record.count++] = value; }
 
 [numthreads(1, 1, 1)]
 void main()
 {
-    record = { data, 0 };
+    Shared.record = { data, 0 };
     write(4);
     write(9);
 }

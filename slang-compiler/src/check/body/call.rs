@@ -196,6 +196,7 @@ impl<'a> Program<'a> {
         if parameter.direction != Direction::Out {
             self.require_readable(&argument);
         }
+        self.require_qualifiers(&argument, parameter);
         if !parameter.direction.writes() {
             return self.convert(argument, ty);
         }
@@ -206,6 +207,20 @@ impl<'a> Program<'a> {
             fault.notes.push(Note { span: Span::NONE, message: errors::passed_as(direction, parameter.name.as_str()) });
         }
         place
+    }
+
+    /// A user's function must not forget how a texture's memory is to be treated.
+    fn require_qualifiers(&mut self, argument: &Expr<'a>, parameter: &Parameter<'a>) {
+        use ast::Modifier::{GloballyCoherent, ReadOnly, WriteOnly};
+        let (ExprKind::Global(global), Some(decl)) = (argument.kind, parameter.decl) else { return };
+        let is_lost =
+            |&modifier: &ast::Modifier| self.has_modifier(global.decl, modifier) && !self.has_modifier(decl, modifier);
+        if let Some(modifier) = [GloballyCoherent, ReadOnly, WriteOnly].into_iter().find(is_lost)
+            && self.decls[decl].module.is_some()
+            && self.is_resource(argument.ty)
+        {
+            self.report(errors::lost_qualifier(argument.span, &self.decls[global.decl].name, &modifier.text()));
+        }
     }
 
     pub(super) fn try_call(&mut self, written: &'a ast::Expr<'a>, span: Span) -> Expr<'a> {

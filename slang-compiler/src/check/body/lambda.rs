@@ -135,6 +135,9 @@ impl<'a> Program<'a> {
             return self.outer_constant(binding, span);
         };
         let mut value = Expr::new(ExprKind::Local(local), self.frames.suspended[binding.frame].locals[local].ty, span);
+        if self.is_uncopyable(value.ty) {
+            return Some(self.fail(errors::uncopyable_capture(span, &binding.name)));
+        }
         if self.types.contains(value.ty, Contents::OPENED) {
             let ty = self.erase_openings(value.ty);
             value = if self.is_abstract(value.ty) {

@@ -195,10 +195,7 @@ impl<'a> Program<'a> {
                     && target.is_integer()
                     && source.element.as_scalar().map(Scalar::bits) == target.element.as_scalar().map(Scalar::bits)
             }
-            _ => {
-                self.base_struct(from).is_some_and(|base| base == to || self.converts_as_place(base, to, direction))
-                    || (self.is_variant(to) && !self.is_opened(from) && direction != Direction::Out)
-            }
+            _ => self.base_struct(from).is_some_and(|base| base == to || self.converts_as_place(base, to, direction)),
         }
     }
 
@@ -216,7 +213,6 @@ impl<'a> Program<'a> {
             return argument;
         }
         match self.base_struct(argument.ty) {
-            _ if self.is_variant(ty) => Expr::new(ExprKind::Erase(self.alloc(argument)), ty, argument.span),
             Some(base) => self.pass_place(self.field_of(argument, 0, base), ty),
             None => self.retyped(argument, ty),
         }

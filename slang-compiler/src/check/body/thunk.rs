@@ -69,6 +69,9 @@ impl<'a> Program<'a> {
         }
         let new_value = if kind == DeclKind::Accessor(AccessorKind::Set) { arguments.pop() } else { None };
         let (mut value, member) = match (kind, members.first()) {
+            (DeclKind::Constructor, None) if arguments.is_empty() && self.is_struct(signature.result) => {
+                (self.default_value(signature.result, span), thunk)
+            }
             (DeclKind::Constructor, None) => (self.construct(signature.result, arguments, span), thunk),
             (_, Some(&member))
                 if !matches!(

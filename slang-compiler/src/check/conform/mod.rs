@@ -69,7 +69,7 @@ impl<'a> Program<'a> {
         all.find(|conformance| self.same_type(conformance.interface, interface) || self.is_error(conformance.interface))
     }
 
-/// Code cannot rely on an extension in a module that it does not import, though generic code that it calls can.
+    /// Code cannot rely on an extension in a module that it does not import, though generic code that it calls can.
     fn is_conformance_imported(&mut self, ty: Ty, interface: Ty) -> bool {
         if self.modules.len() == 1 || self.frame.context.module.is_none() || !self.conformances.asking.is_empty() {
             return true;

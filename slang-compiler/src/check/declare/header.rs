@@ -143,11 +143,13 @@ impl<'a> Program<'a> {
             _ if self.is_interface(base) => return true,
             Head::Scalar(scalar) if kind == DeclKind::Enum && is_first && !scalar.is_float() => return true,
             _ if kind == DeclKind::Enum => errors::bad_enum_tag(span, &self.show(base)),
-            _ if kind == DeclKind::Struct && self.is_struct(base) => match self.language_version() {
-                ast::LanguageVersion::V2026 => errors::struct_inheritance_removed(span),
-                _ if is_first => return true,
-                _ => errors::base_struct_not_first(span),
-            },
+            _ if kind == DeclKind::Struct && self.is_struct(base) && !self.is_from_library(base) => {
+                match self.language_version() {
+                    ast::LanguageVersion::V2026 => errors::struct_inheritance_removed(span),
+                    _ if is_first => return true,
+                    _ => errors::base_struct_not_first(span),
+                }
+            }
             _ => errors::bad_base(span, &self.show(base), &name),
         };
         self.report(fault);

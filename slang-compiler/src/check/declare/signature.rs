@@ -101,7 +101,10 @@ impl<'a> Program<'a> {
             }
             (_, Some(ast::DeclKind::Subscript { parameters, result, .. })) => {
                 signature.parameters = self.declare_parameters(decl, parameters);
-                signature.result = result.map_or(Ty::VOID, |ty| self.resolve_type(ty));
+                signature.result = result.map_or(Ty::ERROR, |ty| self.resolve_type(ty));
+                if result.is_none() {
+                    self.report(errors::subscript_result(self.decls[decl].span));
+                }
             }
             (DeclKind::Field, _) => {
                 signature.result = self.variable_type(decl);

@@ -23,7 +23,8 @@ impl<'a> Program<'a> {
         match self.decls[decl].kind {
             DeclKind::Struct | DeclKind::Enum | DeclKind::Extension => self.validate_type(decl),
             DeclKind::Interface => self.validate_dyn_interface(decl),
-            DeclKind::Alias | DeclKind::Property => drop(self.variable_type(decl)),
+            DeclKind::Alias => self.validate_alias(decl),
+            DeclKind::Property => self.validate_property(decl),
             DeclKind::EnumCase => drop(self.enum_case_value(decl)),
             DeclKind::Global(_) | DeclKind::Field => self.validate_variable(decl),
             DeclKind::Function | DeclKind::Constructor | DeclKind::Subscript | DeclKind::Accessor(_) => {
@@ -149,6 +150,22 @@ impl<'a> Program<'a> {
         self.is_error(ours) || self.is_error(theirs) || ours == self.instantiate(theirs, self.decls[first].generics)
     }
 
+    /// `export struct A : I = B;` is an alias whose target must conform.
+    fn validate_alias(&mut self, decl: DeclId) {
+        let target = self.variable_type(decl);
+        for (interface, span) in self.decls[decl].facts.bases.clone() {
+            if !self.conforms(target, interface) {
+                self.report(errors::does_not_conform(span, &self.show(target), &self.show(interface)));
+            }
+        }
+    }
+
+    fn validate_property(&mut self, decl: DeclId) {
+        if self.variable_type(decl) == Ty::VOID {
+            self.report(errors::void_variable(self.decls[decl].span, &self.decls[decl].name));
+        }
+    }
+
     fn validate_type(&mut self, decl: DeclId) {
         let kind = self.decls[decl].kind;
         match kind {
@@ -250,7 +267,9 @@ impl<'a> Program<'a> {
                     errors::redeclared(span, &name).with_note(self.decls[earlier].span, errors::FIRST_DECLARED),
                 );
             }
-            if self.is_requirement(decl)
+            if self.is_requirement(decl) && self.has_body(accessor) && self.decls[decl].kind == DeclKind::Property {
+                self.report(errors::default_property(span));
+            } else if self.is_requirement(decl)
                 && self.has_body(accessor)
                 && !accessors.iter().all(|&other| self.has_body(other))
             {

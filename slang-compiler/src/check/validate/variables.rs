@@ -21,6 +21,7 @@ impl<'a> Program<'a> {
         if let Some(value) = self.initial_value(decl).filter(|_| storage != Storage::Constant) {
             self.evaluate(value);
         }
+        let is_in_module = self.is_in_module(decl);
         let fault = match (storage, variable.initializer) {
             (Storage::SpecializationConstant, _) if self.storage_scalar(ty).is_none() && !self.is_error(ty) => {
                 errors::specialization_type(specialization.unwrap_or(span), &self.show(ty))
@@ -36,6 +37,12 @@ impl<'a> Program<'a> {
                 return self.validate_constant_requirement(ty, span);
             }
             (Storage::Constant, None) if !syntax.has(Modifier::Extern) => errors::constant_needs_value(span, &name),
+            (Storage::Private, _) if is_in_module && self.holds_resource(ty) => {
+                errors::static_resource(span, &name, &self.show(ty))
+            }
+            (Storage::Private | Storage::GroupShared, _) if !self.needs_length(ty) && self.is_unsized(ty) => {
+                errors::unsized_value(span, &name, &self.show(ty))
+            }
             (Storage::GroupShared, Some(value)) => errors::shared_initializer(value.span),
             (Storage::ShaderParameter, Some(_))
                 if syntax.has(Modifier::Const) || syntax.has(Modifier::Constexpr) || syntax.has(Modifier::Let) =>
@@ -47,6 +54,20 @@ impl<'a> Program<'a> {
             _ => return,
         };
         self.report(fault);
+    }
+
+    /// Whether a user declared it outside any type or function.
+    fn is_in_module(&self, decl: DeclId) -> bool {
+        self.decls[decl].module.is_some()
+            && self.decls[decl].parent.is_none_or(|parent| self.decls[parent].kind == DeclKind::Namespace)
+    }
+
+    /// Whether it holds plain data without a length, which only a buffer can.
+    fn is_unsized(&mut self, ty: Ty) -> bool {
+        matches!(self.types.head(ty), Head::Array | Head::Nominal(_))
+            && self
+                .find_held(ty, &|program, held| program.needs_length(held))
+                .is_some_and(|array| !self.holds_resource(array))
     }
 
     fn validate_constant_requirement(&mut self, ty: Ty, span: Span) {
@@ -102,6 +123,9 @@ impl<'a> Program<'a> {
             return self.report(errors::default_for_output(default.span));
         }
         let ty = self.variable_type(decl);
+        if !syntax.has(Modifier::Uniform) && !syntax.has(Modifier::Ref) && !syntax.has(Modifier::ConstRef) {
+            self.require_sized(syntax, ty);
+        }
         self.validate_variable_type(syntax, ty);
         self.checked_body(decl);
     }
@@ -109,7 +133,14 @@ impl<'a> Program<'a> {
     pub(in crate::check) fn validate_local(&mut self, syntax: &'a ast::Decl<'a>, ty: Ty) {
         self.validate_modifiers(syntax, None);
         self.validate_attributes(syntax.attributes, Sites::of_declaration(DeclKind::Field));
+        self.require_sized(syntax, ty);
         self.validate_stored_type(syntax, ty);
+    }
+
+    fn require_sized(&mut self, syntax: &ast::Decl<'a>, ty: Ty) {
+        if self.is_struct(ty) && self.is_unsized(ty) {
+            self.report(errors::unsized_value(syntax.name.span, &syntax.name.symbol, &self.show(ty)));
+        }
     }
 
     fn has_written_type(&self, syntax: &ast::Decl<'_>) -> bool {
@@ -170,8 +201,7 @@ impl<'a> Program<'a> {
         let fields = self.stored(decl).fields;
         for (index, field) in fields.iter().enumerate() {
             if let Some(own) = field.decl.filter(|_| index + 1 < fields.len())
-                && self.needs_length(field.ty)
-                && !self.holds_resource(field.ty)
+                && self.is_unsized(field.ty)
             {
                 self.report(errors::unsized_not_last(self.decls[own].span, &field.name));
             }
