@@ -1,17 +1,13 @@
-//! Structs, enums and interfaces as Rust items.
+//! Declarations as Rust items, each made once.
 //!
 //! A generic is first tried as one generic Rust item. Where Rust cannot say that, the attempt is undone and each
 //! instance becomes an item of its own.
 
 use super::types::Position;
-use super::{
-    Describer, EnumCase, Fault, Field, Generic, GenericKind, Item, ItemKind, Result, Shape, Type, VariantCase,
-};
-use super::{Scope, names};
-use crate::base::{Scalar, Span};
+use super::{Describer, Fault, Field, Generic, Item, ItemKind, Result, Scope, Shape, Type, names};
+use crate::base::Span;
 use crate::check::{AttributeArgument, DeclId, DeclKind, Head, Ty};
-use crate::syntax::ast::{self, GenericParameterKind, Modifier};
-use std::fmt::Write;
+use crate::syntax::ast::{self, Modifier};
 
 /// What an item was made from.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -215,138 +211,6 @@ impl<'a> Describer<'_, 'a> {
         Ok(Field { name: names::snake(member.name), slang_name: member.name.to_owned(), span, doc, ty, shape, offset })
     }
 
-    fn enumeration(&mut self, ty: Ty, decl: DeclId) -> ItemKind {
-        let declared = self.program.enum_cases(ty);
-        let is_flags = declared.is_empty() || self.program.attribute(decl, "Flags").is_some();
-        let (mut cases, mut scope) = (Vec::new(), Vec::new());
-        for (case, value) in declared {
-            let slang_name = self.program.decls[case].name.as_str();
-            let name = if is_flags { names::shouting(slang_name) } else { names::camel(slang_name) };
-            scope.push((name.clone(), format!("`{slang_name}`"), self.span_of(Some(case))));
-            cases.push(EnumCase { name, doc: self.doc_of(Some(case)), value });
-        }
-        self.check_names(scope);
-        ItemKind::Enum { tag: self.stored_tag(decl), is_flags, signature: self.enum_signature(ty, decl), cases }
-    }
-
-    pub(super) fn stored_tag(&mut self, decl: DeclId) -> Scalar {
-        Some(self.program.enum_tag(decl)).filter(|tag| *tag != Scalar::Bool).unwrap_or(Scalar::U32)
-    }
-
-    pub(super) fn enum_signature(&mut self, ty: Ty, decl: DeclId) -> String {
-        let mut signature = self.stored_tag(decl).name().to_owned();
-        for (case, value) in self.program.enum_cases(ty) {
-            _ = write!(signature, " {}={value}", self.program.decls[case].name);
-        }
-        signature
-    }
-
-    pub(super) fn map_variant(&mut self, ty: Ty) -> Result<Type> {
-        if self.is_open(ty) {
-            return Err(Fault::Generic);
-        }
-        let (name, decl) = match self.program.types.view(ty) {
-            (Head::Nominal(decl), arguments) => (self.instance_name(self.item_name(decl), arguments), Some(decl)),
-            _ => (self.instance_name(String::new(), &[ty]), None),
-        };
-        let item = self.item(Source::Instance(ty), name, decl, Vec::new(), |this| this.variant(ty))?;
-        Ok(Type::Item(item, Vec::new()))
-    }
-
-    fn variant(&mut self, ty: Ty) -> Result<ItemKind> {
-        let (members, payload_bytes) = self.variant_members(ty);
-        if members.is_empty() {
-            return Err(Fault::Unsupported(ty, "is an interface to which no type conforms"));
-        }
-        let (mut cases, mut scope) = (Vec::new(), Vec::new());
-        for (tag, member) in members {
-            let mapped = self.map(member, Position::Alone)?;
-            if self.borrows(&mapped) {
-                return Err(Fault::Unsupported(member, "holds a resource, so it cannot be an interface value's type"));
-            }
-            let (name, decl) = match self.program.types.view(member) {
-                (Head::Nominal(decl), arguments) => (self.instance_name(self.item_name(decl), arguments), Some(decl)),
-                _ => (self.instance_name(String::new(), &[member]), None),
-            };
-            scope.push((name.clone(), format!("the case for `{}`", self.program.show(member)), self.span_of(decl)));
-            cases.push(VariantCase { name, signature: self.case_signature(tag, member), tag, ty: mapped });
-        }
-        self.check_names(scope);
-        Ok(ItemKind::Variant { payload_bytes, cases })
-    }
-
-    /// Each type that an interface value may hold, with its tag, and the least size of the payload.
-    pub(super) fn variant_members(&mut self, ty: Ty) -> (Vec<(u32, Ty)>, u32) {
-        match self.origins.variants.iter().find(|variant| variant.ty == ty) {
-            Some(variant) => (variant.members.clone(), variant.payload_bytes),
-            None => ((0..).zip(self.program.conforming_types(ty).iter().copied()).collect(), 0),
-        }
-    }
-
-    pub(super) fn case_signature(&self, tag: u32, member: Ty) -> String {
-        format!("{tag} {}", self.program.show(member))
-    }
-
-    /// The Rust parameters for Slang's, in an item whose fields have the types `uses`.
-    pub(super) fn generics(&mut self, parameters: &[Ty], uses: &[Ty]) -> Result<Vec<Generic>> {
-        let mut generics: Vec<Generic> = Vec::new();
-        for &parameter in parameters {
-            let Head::Parameter(decl, index) = self.program.types.head(parameter) else { return Err(Fault::Generic) };
-            let kind = match self.program.decls[decl].kind {
-                DeclKind::Generic(GenericParameterKind::Value) => self.value_kind(parameter, decl, uses)?,
-                DeclKind::Generic(_) => GenericKind::Type,
-                _ => return Err(Fault::Generic),
-            };
-            let slang_name = self.program.decls[decl].name.as_str();
-            let mut name =
-                if kind == GenericKind::Type { names::camel(slang_name) } else { names::shouting(slang_name) };
-            if generics.iter().any(|earlier| earlier.name == name) || self.could_name_an_item(&name) {
-                _ = write!(name, "{index}");
-            }
-            generics.push(Generic { name, kind });
-        }
-        Ok(generics)
-    }
-
-    fn value_kind(&mut self, parameter: Ty, decl: DeclId, uses: &[Ty]) -> Result<GenericKind> {
-        if uses.iter().any(|ty| self.is_length_in(parameter, *ty, &mut Vec::new())) {
-            return Ok(GenericKind::Length);
-        }
-        let ty = self.program.variable_type(decl);
-        match self.program.types.head(ty) {
-            Head::Scalar(scalar) => Ok(GenericKind::Value(scalar)),
-            Head::Nominal(decl) if self.program.decls[decl].kind == DeclKind::Enum => {
-                Ok(GenericKind::Value(self.stored_tag(decl)))
-            }
-            _ => Err(Fault::Generic),
-        }
-    }
-
-    /// Whether `parameter` is the length of an array, a vector or a matrix anywhere in the Rust form of `ty`.
-    fn is_length_in(&mut self, parameter: Ty, ty: Ty, entered: &mut Vec<(DeclId, usize)>) -> bool {
-        let (head, arguments) = self.program.types.view(ty);
-        for (index, &argument) in arguments.iter().enumerate() {
-            let is_length = match head {
-                _ if argument != parameter => self.is_open(argument) && self.is_length_in(parameter, argument, entered),
-                Head::Vector | Head::Matrix | Head::Array => true,
-                Head::Nominal(decl) if !entered.contains(&(decl, index)) => {
-                    entered.push((decl, index));
-                    let generics = self.program.decls[decl].generics;
-                    let declared = self.program.make(head, &generics[..arguments.len()]);
-                    self.program
-                        .fields(declared)
-                        .iter()
-                        .any(|field| self.is_length_in(generics[index], field.ty, entered))
-                }
-                _ => false,
-            };
-            if is_length {
-                return true;
-            }
-        }
-        false
-    }
-
     /// Where a declaration is, or for one of the library's the argument that led to it.
     pub(super) fn span_of(&self, decl: Option<DeclId>) -> Span {
         decl.map(|decl| &self.program.decls[decl])
@@ -354,7 +218,7 @@ impl<'a> Describer<'_, 'a> {
             .map_or(self.span, |decl| decl.span)
     }
 
-    fn doc_of(&self, decl: Option<DeclId>) -> String {
+    pub(super) fn doc_of(&self, decl: Option<DeclId>) -> String {
         decl.and_then(|decl| self.program.decls[decl].syntax).map_or("", |syntax| syntax.doc).to_owned()
     }
 }

@@ -5,12 +5,15 @@
 
 mod arguments;
 mod bindings;
+mod cases;
 mod checks;
 mod entry;
+mod generics;
 mod items;
 mod model;
 mod names;
 mod placed;
+mod resources;
 mod types;
 mod vertex;
 

@@ -1,11 +1,10 @@
 //! Slang types as Rust types.
 
-use super::{Describer, Fault, GenericKind, Implementation, Result, Shape, Trait, Type, names};
-use crate::base::Scalar;
-use crate::check::{AttributeArgument, Contents, DeclId, DeclKind, Head, Ty};
+use super::{Describer, Fault, GenericKind, Result, Shape, Type};
+use crate::base::{Constant, Scalar};
+use crate::check::{Contents, DeclKind, Head, Ty};
 use crate::diagnostic::host as errors;
-use crate::ir::{self, Access, BufferKind, DataLayout, Resource, TypeId};
-use crate::specialize::lower_opaque;
+use crate::ir::DataLayout;
 
 /// The longest tuple that the runtime can encode whole.
 const LONGEST_TUPLE: usize = 32;
@@ -111,7 +110,7 @@ impl Describer<'_, '_> {
             (Head::Parameter(_, index), _) => self.parameter(index, kind),
             (Head::Integer(value), GenericKind::Value(Scalar::Bool)) => Ok(Type::Bool(value != 0)),
             (Head::Integer(value), GenericKind::Value(scalar)) => {
-                Ok(Type::Integer(crate::base::Constant::integer(scalar, value).to_i128()))
+                Ok(Type::Integer(Constant::integer(scalar, value).to_i128()))
             }
             (Head::Integer(value @ 0..), GenericKind::Length) => Ok(Type::Integer(value)),
             _ => Err(Fault::Generic),
@@ -127,67 +126,6 @@ impl Describer<'_, '_> {
             Type::Item(item, _) => self.bindings.items[*item].borrows,
             _ => matches!(part, Type::Reference { .. }),
         })
-    }
-
-    /// What one of the library's opaque types is in the IR, but for its element.
-    pub(super) fn opaque(&mut self, ty: Ty) -> Result<Option<ir::Type>> {
-        let (Head::Nominal(decl), arguments) = self.program.types.view(ty) else { return Ok(None) };
-        let attribute = self.program.attribute(decl, "__opaque").filter(|_| self.program.decls[decl].module.is_none());
-        let Some([AttributeArgument::Text(kind), written @ ..]) = attribute.map(|attribute| attribute.arguments) else {
-            return Ok(None);
-        };
-        let mut constants = Vec::new();
-        for argument in written {
-            if let AttributeArgument::Term(term) = *argument {
-                let term = self.program.instantiate(term, arguments);
-                constants.push(self.program.types.as_integer(term).ok_or(Fault::Generic)? as i64);
-            }
-        }
-        let lowered = lower_opaque(&mut self.scratch_types, kind, &constants, Some(TypeId::UINT));
-        lowered.map(|id| Some(self.scratch_types[id])).ok_or(Fault::Unsupported(ty, "has no value in memory"))
-    }
-
-    fn map_opaque(&mut self, opaque: ir::Type, arguments: &[Ty], position: Position) -> Result<Type> {
-        let reference =
-            |access, target| Type::Reference { is_mutable: access != Access::Read, target: Box::new(target) };
-        let plain = |name| reference(Access::Read, Type::Runtime(name, Vec::new()));
-        let ir::Type::Resource(resource) = opaque else { return self.map(arguments[0], position) };
-        Ok(match resource {
-            Resource::Sampler { comparison } => plain(if comparison { "External" } else { "Sampler" }),
-            Resource::Buffer(buffer) => match buffer.kind {
-                BufferKind::Constant | BufferKind::ParameterBlock => self.map(arguments[0], position)?,
-                BufferKind::ByteAddress => reference(buffer.access, Type::Bytes),
-                kind => {
-                    let of = |element| reference(buffer.access, Type::Runtime("Buffer", vec![element]));
-                    let elements = of(self.element(arguments[0], buffer.layout)?);
-                    let is_counted = matches!(kind, BufferKind::Append | BufferKind::Consume);
-                    if is_counted { Type::Tuple(vec![elements, of(Type::Scalar(Scalar::I32))]) } else { elements }
-                }
-            },
-            Resource::Texture(texture) => {
-                let image = match texture.shape {
-                    ir::Shape::D2 | ir::Shape::D3 if !texture.arrayed && !texture.multisampled => {
-                        let name = if texture.shape == ir::Shape::D2 { "Texture2D" } else { "Texture3D" };
-                        reference(texture.access, Type::Runtime(name, vec![self.map(arguments[0], Position::Alone)?]))
-                    }
-                    _ => plain("External"),
-                };
-                if texture.combined { Type::Tuple(vec![image, plain("Sampler")]) } else { image }
-            }
-        })
-    }
-
-    /// The element of a buffer, whose Rust type must say which layout it has.
-    fn element(&mut self, ty: Ty, layout: DataLayout) -> Result<Type> {
-        let element = self.map(ty, Position::Alone)?;
-        let wrapper = match layout {
-            DataLayout::Default | DataLayout::Std430 => return Ok(element),
-            DataLayout::Std140 => "Std140Layout",
-            _ if matches!(element, Type::Scalar(scalar) if scalar != Scalar::Bool) => return Ok(element),
-            DataLayout::Scalar => "ScalarLayout",
-            DataLayout::C => "CLayout",
-        };
-        Ok(Type::Runtime(wrapper, vec![element]))
     }
 
     fn map_array(&mut self, ty: Ty, element: Ty, length: Ty, position: Position) -> Result<Type> {
@@ -256,38 +194,6 @@ impl Describer<'_, '_> {
         let generic = self.scope.generics.get(index as usize).filter(|generic| generic.kind == kind);
         let name = generic.ok_or(Fault::Generic)?.name.clone();
         Ok(if kind == GenericKind::Type { Type::Parameter(name) } else { Type::ConstParameter(name) })
-    }
-
-    /// Makes the trait of an associated type hold for `this`: by a bound if that is generic, else by an impl.
-    pub(super) fn require_trait(&mut self, associated: DeclId, this: Ty) -> Result<usize> {
-        let of =
-            self.traits.iter().position(|known| *known == associated).unwrap_or_else(|| self.add_trait(associated));
-        if self.is_open(this) {
-            if !self.scope.projections.contains(&(associated, this)) {
-                self.scope.projections.push((associated, this));
-            }
-            return Ok(of);
-        }
-        let (target, value) =
-            (self.map(this, Position::Alone)?, self.program.make(Head::Associated(associated), &[this]));
-        let value = self.map(value, Position::Alone)?;
-        if self.borrows(&value) || !self.is_comparable(&value) {
-            return Err(Fault::Unsupported(this, "has an associated type that is not plain data"));
-        }
-        if !self.bindings.implementations.iter().any(|known| known.of == of && known.target == target) {
-            self.bindings.implementations.push(Implementation { of, target, value });
-        }
-        Ok(of)
-    }
-
-    fn add_trait(&mut self, associated: DeclId) -> usize {
-        let decl = &self.program.decls[associated];
-        let interface = decl.parent.map_or("", |parent| self.program.decls[parent].name.as_str());
-        let (member, origin) =
-            (names::camel(decl.name.as_str()), format!("the associated type `{interface}.{}`", decl.name));
-        self.bindings.traits.push(Trait { name: names::camel(interface) + &member, origin, span: decl.span, member });
-        self.traits.push(associated);
-        self.traits.len() - 1
     }
 
     pub(super) fn is_comparable(&self, ty: &Type) -> bool {

@@ -7,9 +7,11 @@
 mod attachments;
 mod data;
 mod descriptor;
+mod leaves;
 mod numbers;
 mod parameters;
 mod reflection;
+mod registers;
 mod resources;
 mod semantics;
 mod usage;
@@ -35,6 +37,17 @@ pub struct Options {
     pub scalar_layout: bool,
     /// Adds what our own runtime needs, after the user's numbers: see [`Hosted`] and [`EntryLayout::uniforms`].
     pub hosted: bool,
+}
+
+impl Options {
+    /// The packing of a buffer that does not name one.
+    fn packing(&self, kind: DescriptorKind) -> Packing {
+        match kind {
+            _ if self.scalar_layout => Packing::Scalar,
+            DescriptorKind::UniformBuffer => Packing::Std140,
+            _ => Packing::Std430,
+        }
+    }
 }
 
 #[derive(Debug)]

@@ -3,17 +3,15 @@
 
 use super::data::Declared;
 use super::numbers::Numbers;
+use super::registers::{self, explicit_binding};
 use super::resources::{Walker, Whole};
 use super::{
-    Data, Descriptor, DescriptorId, DescriptorKind, GlobalLayout, Hosted, Layout, Options, Packing, Parameter,
-    Placement, Rules, attachments, validate, varying,
+    Data, Descriptor, DescriptorId, DescriptorKind, GlobalLayout, Hosted, Layout, Options, Parameter, Placement, Rules,
+    attachments, validate, varying,
 };
 use crate::base::{Map, Span};
 use crate::diagnostic::{Diagnostic, layout as report};
-use crate::ir::{
-    Access, Binding, Buffer, BufferKind, Global, GlobalId, GlobalKind, Module, Register, Resource, Shape, Texture,
-    Type, TypeId,
-};
+use crate::ir::{Access, Binding, GlobalId, GlobalKind, Module, Type, TypeId};
 use std::rc::Rc;
 
 /// The size of push constants that every device allows.
@@ -149,7 +147,7 @@ impl Binder<'_> {
     fn bind_explicit<'w>(&mut self, wholes: impl Iterator<Item = &'w Whole>) {
         for whole in wholes {
             let global = &self.module.globals[whole.global];
-            self.check_registers(global);
+            registers::check(self.module, global, self.diagnostics);
             let Some(Binding { binding, set }) = explicit_binding(global) else { continue };
             if !whole.slots.is_empty() {
                 self.sets.reserve(set, 1);
@@ -161,21 +159,6 @@ impl Binder<'_> {
                     self.diagnostics.push(report::block_binding(global.span, &global.name, &set));
                 }
                 self.bind_sets(whole, set);
-            }
-        }
-    }
-
-    /// The class of a register means nothing to Vulkan, but slangc holds it to Direct3D's rules.
-    fn check_registers(&mut self, global: &Global) {
-        let mut ty = global.ty;
-        while let Type::Array(element, _) = self.module.types[ty] {
-            ty = element;
-        }
-        for Register { class, .. } in &global.attributes.registers {
-            if global.kind != (GlobalKind::Parameter { entry: None }) {
-                self.diagnostics.push(report::ignored_register(global.span, &global.name));
-            } else if let Some(classes) = register_classes(self.module.types[ty]).filter(|all| !all.contains(*class)) {
-                self.diagnostics.push(report::register_class(global.span, &global.name, class, &&classes[..1]));
             }
         }
     }
@@ -259,38 +242,4 @@ impl Binder<'_> {
         (buffer.binding, buffer.holds_array, buffer.access) = (binding, true, Access::ReadWrite);
         id
     }
-}
-
-impl Options {
-    /// The packing of a buffer that does not name one.
-    pub(super) fn packing(&self, kind: DescriptorKind) -> Packing {
-        match kind {
-            _ if self.scalar_layout => Packing::Scalar,
-            DescriptorKind::UniformBuffer => Packing::Std140,
-            _ => Packing::Std430,
-        }
-    }
-}
-
-/// The classes of register that suit a type, the usual one first; `None` if any does.
-fn register_classes(ty: Type) -> Option<&'static str> {
-    let Type::Resource(resource) = ty else { return None };
-    match resource {
-        Resource::Sampler { .. } => Some("s"),
-        Resource::Texture(Texture { shape: Shape::SubpassInput, .. }) => None,
-        Resource::Texture(Texture { combined: true, .. }) => Some("ts"),
-        Resource::Buffer(Buffer { kind: BufferKind::Constant, .. }) => Some("b"),
-        Resource::Buffer(Buffer { kind: BufferKind::ParameterBlock | BufferKind::Storage, .. }) => None,
-        Resource::Texture(Texture { access, .. }) | Resource::Buffer(Buffer { access, .. }) => {
-            Some(if access == Access::Read { "t" } else { "u" })
-        }
-    }
-}
-
-/// `[vk::binding]`, or else the first `register`, whatever its class; but `c` registers are not descriptors, and
-/// those of an entry point's parameters do not count.
-fn explicit_binding(global: &Global) -> Option<Binding> {
-    let register = global.attributes.registers.iter().find(|register| register.class != 'c');
-    let register = register.filter(|_| global.kind == GlobalKind::Parameter { entry: None });
-    global.attributes.binding.or(register.map(|register| Binding { binding: register.index, set: register.space }))
 }

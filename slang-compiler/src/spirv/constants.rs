@@ -1,6 +1,6 @@
 //! Constants and specialisation constants.
 
-use super::operation::{binary_opcode, unary_opcode};
+use super::opcode::{binary_opcode, unary_opcode, unsigned};
 use super::{Emitter, NONE};
 use crate::base::{Constant, Map, Scalar, Set};
 use crate::diagnostic::spirv as report;
@@ -177,7 +177,7 @@ impl Emitter<'_> {
         } else if from.is_signed_integer() || to.bits() < from.bits() {
             self.derive(Op::SConvert, ty, &[id])
         } else {
-            let wide = super::operation::unsigned(to.bits());
+            let wide = unsigned(to.bits());
             let id = self.derive(Op::UConvert, TypeId::scalar(wide), &[id]);
             self.convert_specialized(id, wide, to)
         }

@@ -48,15 +48,21 @@ pub(super) fn is_wrapped(data: &Data, holds_array: bool) -> bool {
 impl Emitter<'_> {
     /// `data` must not be empty.
     pub(super) fn stored(&mut self, data: &Data) -> Stored {
-        let index = data.id as usize;
-        if index >= self.stored.len() {
-            self.stored.resize(index + 1, Stored::default());
-        }
+        let index = self.slot_for(data);
         if self.stored.as_slice()[index].id == NONE {
             let id = self.declare_stored(data);
             self.stored[index] = Stored { id, blocks: self.stored[index].blocks, ..self.facts(data) };
         }
         self.stored.as_slice()[index]
+    }
+
+    #[inline(always)]
+    fn slot_for(&mut self, data: &Data) -> usize {
+        let index = data.id as usize;
+        if index >= self.stored.len() {
+            self.stored.resize(index + 1, Stored::default());
+        }
+        index
     }
 
     fn declare_stored(&mut self, data: &Data) -> Word {
@@ -157,10 +163,7 @@ impl Emitter<'_> {
                 self.writer.require(capability);
             }
         }
-        let index = data.id as usize;
-        if index >= self.stored.len() {
-            self.stored.resize(index + 1, Stored::default());
-        }
+        let index = self.slot_for(data);
         if self.stored[index].blocks[holds_array as usize] == NONE {
             self.output.uses_scalar_layout |= data.needs_scalar_layout(holds_array);
             self.stored[index].blocks[holds_array as usize] = self.declare_block(name, data, holds_array);

@@ -3,7 +3,7 @@
 use crate::base::Scalar;
 use crate::diagnostic::spirv as report;
 use crate::ir::{Combiner, Intrinsic, TypeId, Value};
-use crate::spirv::operation::{by_kind, unsigned};
+use crate::spirv::opcode::{by_kind, unsigned};
 use crate::spirv::place::Root;
 use crate::spirv::types::ADDRESS;
 use crate::spirv::{Emitter, NONE};

@@ -6,7 +6,7 @@ use crate::diagnostic::spirv as report;
 use crate::ir::{Combiner, Intrinsic, Length, MatrixLayout, Type, TypeId, Value};
 use crate::layout::{Data, DescriptorId, Form};
 use crate::spirv::descriptor::Choice;
-use crate::spirv::operation::unsigned;
+use crate::spirv::opcode::unsigned;
 use crate::spirv::place::Root;
 use crate::spirv::{Emitter, NONE};
 use rspirv::spirv::{Op, StorageClass, Word};

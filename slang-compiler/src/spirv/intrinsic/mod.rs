@@ -7,7 +7,7 @@ mod print;
 mod sample;
 mod texel;
 
-use super::operation::by_kind;
+use super::opcode::by_kind;
 use super::{Emitter, NONE};
 use crate::base::{Constant, Scalar, Stage};
 use crate::diagnostic::spirv as report;

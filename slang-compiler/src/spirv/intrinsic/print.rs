@@ -9,7 +9,7 @@ use crate::diagnostic::spirv as report;
 use crate::ir::{Combiner, Type, TypeId, Value};
 use crate::layout::DescriptorId;
 use crate::spirv::descriptor::Choice;
-use crate::spirv::operation::by_kind;
+use crate::spirv::opcode::by_kind;
 use crate::spirv::place::Root;
 use crate::spirv::{Emitter, NONE, PrintFormat};
 use rspirv::dr::Operand;

@@ -4,7 +4,7 @@ use super::texel::Extras;
 use crate::base::Scalar;
 use crate::diagnostic::spirv as report;
 use crate::ir::{ConstantKind, Intrinsic, Level, Shape, Texture, TypeId, Value};
-use crate::spirv::descriptor::sampled_scalar;
+use crate::spirv::image::sampled_scalar;
 use crate::spirv::{Emitter, NONE};
 use rspirv::spirv::{Capability, ImageOperands, Op, Word};
 
