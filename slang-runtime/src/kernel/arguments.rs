@@ -1,5 +1,6 @@
 //! An entry point's arguments, in the form that descriptors and push constants take.
 
+use super::inline::Inline;
 use super::{Binding, BindingKind, Description};
 use crate::Data;
 use crate::data::layout::Layout;
@@ -13,17 +14,19 @@ use crate::resource::{Handle, Resource};
 pub struct Arguments<'a> {
     description: &'static Description,
     /// The push constants, and then each block.
-    bytes: Vec<u8>,
+    bytes: Inline<u8, 128>,
     /// One for each descriptor, in the order of the bindings.
-    slots: Vec<Slot<'a>>,
+    slots: Inline<Slot<'a>, 6>,
     constants: Vec<Constant>,
 }
 
 /// What one descriptor is to hold.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Slot<'a> {
+    /// The place of its binding in the description.
+    binding: u32,
     /// Where a block starts in the bytes.
-    start: usize,
+    start: u32,
     /// The resource, and the sampler that is combined with it.
     pub handles: [Option<&'a Handle>; 2],
 }
@@ -67,37 +70,43 @@ impl<'a> Arguments<'a> {
         self.constants.iter().map(|constant| (constant.id, &constant.bytes[..constant.size]))
     }
 
-    /// Every descriptor's binding, index and contents.
-    pub(crate) fn slots(&self) -> impl Iterator<Item = (&'static Binding, u32, &Slot<'a>)> + Clone {
-        descriptors(self.description).zip(&self.slots).map(|((binding, index), slot)| (binding, index, slot))
+    /// Every descriptor's binding and contents.
+    pub(crate) fn slots(&self) -> impl Iterator<Item = (&'static Binding, &Slot<'a>)> + Clone {
+        let bindings = self.description.bindings;
+        self.slots.iter().map(|slot| (&bindings[slot.binding as usize], slot))
     }
 
     pub(crate) fn block(&self, binding: &Binding, slot: &Slot<'_>) -> &[u8] {
-        &self.bytes[slot.start..][..binding.size as usize]
+        &self.bytes[slot.start as usize..][..binding.size as usize]
     }
 
     fn slot(&self, binding: &Binding, index: u32) -> Option<&Slot<'a>> {
-        self.slots().find(|&(other, at, _)| at == index && other == binding).map(|(_, _, slot)| slot)
+        self.slots().filter(|(other, _)| *other == binding).nth(index as usize).map(|(_, slot)| slot)
     }
 }
 
 /// What generated code calls. Slots are numbered through the bindings, with one for each element of an array.
 #[doc(hidden)]
 impl<'a> Arguments<'a> {
+    #[inline]
     pub fn new(description: &'static Description) -> Self {
-        let mut end = description.push_constant_size as usize;
-        let mut slots = Vec::with_capacity(description.bindings.len());
-        for (binding, _) in descriptors(description) {
-            slots.push(Slot { start: end, ..Slot::default() });
-            end += binding.size as usize;
+        // An array without a length is one argument, and so has one slot.
+        let count = |binding: &Binding| binding.count.max(1) as usize;
+        let mut slots = Inline::filled(Slot::default(), description.bindings.iter().map(count).sum());
+        let (mut unfilled, mut end) = (slots.iter_mut(), description.push_constant_size);
+        for (place, binding) in (0..).zip(description.bindings) {
+            for slot in unfilled.by_ref().take(count(binding)) {
+                (slot.binding, slot.start) = (place, end);
+                end += binding.size;
+            }
         }
-        Arguments { description, bytes: vec![0; end], slots, constants: Vec::new() }
+        Arguments { description, bytes: Inline::filled(0, end as usize), slots, constants: Vec::new() }
     }
 
     /// Encodes a value in a slot's block, or without a slot in the push constants.
     #[inline]
     pub fn set_value<T: Data>(&mut self, slot: Option<usize>, offset: usize, layout: &Layout, value: &T) {
-        let start = slot.map_or(0, |slot| self.slots[slot].start);
+        let start = slot.map_or(0, |slot| self.slots[slot].start as usize);
         value.encode(layout, self.bytes.get_mut(start + offset..).unwrap_or_default());
     }
 
@@ -111,9 +120,4 @@ impl<'a> Arguments<'a> {
         value.encode(T::HOST, &mut bytes);
         self.constants.push(Constant { id, size: crate::stride::<T>(), bytes });
     }
-}
-
-/// An array without a length is one argument, and so has one slot.
-fn descriptors(description: &Description) -> impl Iterator<Item = (&'static Binding, u32)> + Clone + use<> {
-    description.bindings.iter().flat_map(|binding| (0..binding.count.max(1)).map(move |index| (binding, index)))
 }

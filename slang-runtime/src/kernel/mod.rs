@@ -2,6 +2,7 @@
 
 mod arguments;
 mod description;
+mod inline;
 mod print;
 
 use crate::Data;

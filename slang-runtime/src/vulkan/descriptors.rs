@@ -26,25 +26,28 @@ pub(super) fn descriptor_type(kind: BindingKind) -> Type {
     }
 }
 
-fn objects<'a>(slot: &Slot<'a>) -> impl Iterator<Item = &'a Arc<Shared>> + Clone + use<'a> {
-    let object = |handle: Option<&'a Handle>| match &handle?.0 {
+fn object(handle: Option<&Handle>) -> Option<&Arc<Shared>> {
+    match &handle?.0 {
         Backing::Device(owned) => Some(&owned.object),
         Backing::External(_) => None,
-    };
-    slot.handles.into_iter().filter_map(object)
+    }
 }
 
-/// Each object among the arguments, and what the kernel may do to it.
+fn objects<'s, 'a>(slot: &'s Slot<'a>) -> impl Iterator<Item = &'a Arc<Shared>> + use<'s, 'a> {
+    slot.handles.iter().filter_map(|handle| object(*handle))
+}
+
+/// Each object among the arguments that commands must be ordered by, and what the kernel may do to it.
 pub(super) fn uses<'a>(arguments: &'a Arguments<'_>) -> impl Iterator<Item = (&'a Arc<Shared>, Access)> + Clone {
-    arguments.slots().flat_map(|(binding, _, slot)| {
-        let access = if binding.is_written { Access::Write } else { Access::Read };
-        objects(slot).map(move |object| (object, access))
+    // A combined sampler is left out: nothing writes one, and the `Gpu` keeps it until its queue is empty.
+    arguments.slots().filter_map(|(binding, slot)| {
+        Some((object(slot.handles[0])?, if binding.is_written { Access::Write } else { Access::Read }))
     })
 }
 
 /// Refuses any resource that `gpu` could not bind.
 pub(super) fn check(gpu: &Gpu, arguments: &Arguments<'_>) -> Result<()> {
-    for (binding, _, slot) in arguments.slots() {
+    for (binding, slot) in arguments.slots() {
         let check = |handle: &Handle| {
             let owned = Owned::of(handle)?;
             if !owned.gpu.is(gpu) {
@@ -52,7 +55,7 @@ pub(super) fn check(gpu: &Gpu, arguments: &Arguments<'_>) -> Result<()> {
             }
             check_object(&owned.object, binding, slot, arguments)
         };
-        for handle in slot.handles.into_iter().flatten() {
+        for handle in slot.handles.iter().flatten() {
             check(handle).map_err(|error| {
                 let message = format!("cannot bind `{}` of `{}`: {error}", binding.name, arguments.description().name);
                 Error::new(error.kind(), message)
@@ -97,7 +100,7 @@ fn can_bind_no_bytes(device: &Device, arguments: &Arguments<'_>) -> bool {
 /// Whether a texture is sure to meet a linear sampler: its own, or any if it is the only one and all are linear.
 fn is_filtered(slot: &Slot<'_>, arguments: &Arguments<'_>) -> bool {
     let is_linear = |slot| objects(slot).any(|object| matches!(object.kind, Kind::Sampler { is_linear: true, .. }));
-    let of_kind = |kind| arguments.slots().filter(move |(binding, ..)| binding.kind == kind).map(|(.., slot)| slot);
+    let of_kind = |kind| arguments.slots().filter(move |(binding, _)| binding.kind == kind).map(|(_, slot)| slot);
     match slot.handles[1] {
         Some(_) => is_linear(slot),
         None => {
@@ -130,7 +133,7 @@ impl Writes {
     ) -> Result<()> {
         self.buffers.clear();
         self.images.clear();
-        for (binding, _, slot) in arguments.slots() {
+        for (binding, slot) in arguments.slots() {
             let mut buffer = vk::DescriptorBufferInfo { buffer: print, offset: 0, range: PRINT_BYTES };
             let mut image = vk::DescriptorImageInfo::default().image_layout(vk::ImageLayout::GENERAL);
             if matches!(binding.kind, BindingKind::UniformBuffer | BindingKind::SpilledArguments) {

@@ -55,12 +55,12 @@ impl Gpu {
         let dispatch = Dispatch { arguments, uses_pointers, print: print.as_ref().map(|it| &it.object) };
         let most = self.limits().max_compute_work_group_count;
         if groups[0] <= most[0] && groups[1] <= most[1] && groups[2] <= most[2] {
-            return self.enqueue(|queue| dispatch.record(self, queue, pipeline, groups, true));
+            return self.enqueue(|queue| dispatch.record(self, queue, &pipeline, groups, true));
         }
         let mut parts = grid::parts(groups, most).peekable();
         while let Some((first, size)) = parts.next() {
             let pipeline = part_pipeline(&program, &constants, first, groups)?;
-            self.enqueue(|queue| dispatch.record(self, queue, pipeline, size, parts.peek().is_none()))?;
+            self.enqueue(|queue| dispatch.record(self, queue, &pipeline, size, parts.peek().is_none()))?;
         }
         Ok(())
     }
@@ -112,7 +112,7 @@ impl Dispatch<'_> {
         &self,
         gpu: &Gpu,
         queue: &mut Queue,
-        pipeline: Arc<Pipeline>,
+        pipeline: &Arc<Pipeline>,
         size: [u32; 3],
         is_last: bool,
     ) -> Result<()> {
@@ -122,13 +122,13 @@ impl Dispatch<'_> {
         }
         let uses = descriptors::uses(self.arguments).chain(hidden.iter().map(|object| (object, Access::Write)));
         let (batch, writes) = queue.command(uses)?;
-        let (vulkan, layout) = (&gpu.raw().device, pipeline.layout.clone());
-        if !batch.pipelines.last().is_some_and(|bound| Arc::ptr_eq(bound, &pipeline)) {
+        let (vulkan, layout) = (&gpu.raw().device, &pipeline.layout);
+        if !batch.pipelines.last().is_some_and(|bound| Arc::ptr_eq(bound, pipeline)) {
             // SAFETY: the batch is recording, and holds the pipeline from now on.
             unsafe { vulkan.cmd_bind_pipeline(batch.commands, vk::PipelineBindPoint::COMPUTE, pipeline.raw) };
-            batch.pipelines.push(pipeline);
+            batch.pipelines.push(pipeline.clone());
         }
-        writes.bind(batch, &layout, self.arguments, self.print.map_or(vk::Buffer::null(), |it| it.buffer()))?;
+        writes.bind(batch, layout, self.arguments, self.print.map_or(vk::Buffer::null(), |it| it.buffer()))?;
         let constants = self.arguments.push_constants();
         // SAFETY: everything that the kernel uses is bound, and the sizes are within the device's limits.
         unsafe {

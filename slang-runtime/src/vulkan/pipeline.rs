@@ -6,7 +6,7 @@ use super::module::{self, Constant};
 use super::{failed, fitness, lock};
 use crate::{Binding, Description, Error, Result};
 use ash::vk;
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex};
 
 /// The pipelines that are kept for one kernel, which differ in their specialisation constants.
@@ -14,7 +14,7 @@ const MOST_VARIANTS: usize = 256;
 
 /// The kernels that have run, by the address of their description.
 #[derive(Default)]
-pub(super) struct Programs(Mutex<HashMap<usize, Arc<Program>>>);
+pub(super) struct Programs(Mutex<BTreeMap<usize, Arc<Program>>>);
 
 impl Programs {
     pub fn get(&self, device: &Arc<Device>, description: &'static Description) -> Result<Arc<Program>> {
