@@ -24,18 +24,28 @@ fn a_long_queue_needs_few_command_buffers() {
 
 #[test]
 fn a_long_queue_holds_little_memory() {
-    slang! {
-        [numthreads(1, 1, 1)]
-        void pick(uniform uint4 table[4096], uniform RWStructuredBuffer<uint> got) { got[0] = table[got[0]].x; }
-    }
     Disguise { is_discrete: true, ..Default::default() }.run(|gpu| {
         IS_SLOW.set(true);
         let mut to = gpu.zeroed(1)?;
         for salt in 0..24 {
             gpu.run(1, Mix { salt, from: &gpu.zeroed(8 * MIB)?, to: &mut to })?;
         }
-        (0..64).try_for_each(|_| gpu.run(1, Pick { table: [[0; 4]; 4096], got: &mut to }))?;
         assert!(PEAK_BYTES.get() <= 384 * MIB as u64, "{}", PEAK_BYTES.get());
+        Ok(())
+    });
+}
+
+#[test]
+fn large_arguments_end_a_batch_early() {
+    slang! {
+        [numthreads(1, 1, 1)]
+        void pick(uniform uint4 table[4096], uniform RWStructuredBuffer<uint> got) { got[0] = table[got[0]].x; }
+    }
+    Disguise::default().run(|gpu| {
+        IS_SLOW.set(true);
+        let mut got = gpu.zeroed(1)?;
+        (0..250).try_for_each(|_| gpu.run(1, Pick { table: [[0; 4]; 4096], got: &mut got }))?;
+        assert!(COMMAND_POOLS.get() > 3, "two batches feed an idle device, and one more would hold the rest");
         Ok(())
     });
 }
