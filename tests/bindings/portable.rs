@@ -76,3 +76,14 @@ fn a_handle_is_data_and_its_heap_is_only_described() {
     assert_eq!(decode::<u32>(Convert { job }.arguments().push_constants()).unwrap(), [1, 0, 2, 0]);
     assert_eq!(Convert::DESCRIPTION.bindings.iter().map(|binding| binding.count).collect::<Vec<_>>(), [0, 0]);
 }
+
+#[test]
+fn an_instruction_that_the_source_chose_needs_the_unsafe_call() {
+    slang! {
+        [[vk::spirv_instruction(128)]] int plus(int left, int right);
+
+        [numthreads(1, 1, 1)]
+        void raw(uniform RWStructuredBuffer<int> data) { data[0] = plus(data[0], data[1]); }
+    }
+    assert_eq!(<Raw as Kernel<inline_slang::UsesPointers>>::DESCRIPTION.name, "raw");
+}

@@ -193,7 +193,7 @@ impl<'a> Describer<'_, 'a> {
             push_constant_size: 0,
             group_offset_id: self.layout.hosted.filter(|_| entry.stage == Stage::Compute).map(|it| it.group_offset_id),
             uses_scalar_layout: output.uses_scalar_layout,
-            uses_pointers: output.uses_pointers,
+            is_unchecked: output.is_unchecked,
             print_formats: Vec::new(),
             assignments: Vec::new(),
             checks: Vec::new(),

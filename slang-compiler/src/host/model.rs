@@ -215,7 +215,8 @@ pub struct Shader {
     pub push_constant_size: u32,
     pub group_offset_id: Option<u32>,
     pub uses_scalar_layout: bool,
-    pub uses_pointers: bool,
+    /// Only an `unsafe` call may run it.
+    pub is_unchecked: bool,
     pub print_formats: Vec<PrintFormat>,
     pub assignments: Vec<Assignment>,
     pub checks: Vec<Check>,

@@ -56,6 +56,17 @@ impl Function {
         }
     }
 
+    /// Calls `visit` with each value that a block's terminator uses.
+    #[inline(always)]
+    pub fn each_given(&self, block: BlockId, mut visit: impl FnMut(Value)) {
+        if let Terminator::Return(value) = self[block].terminator {
+            visit(value);
+        }
+        for &value in self.passed_by(block) {
+            visit(value);
+        }
+    }
+
     /// Applies `change` to every operand, and to every value that a terminator passes.
     pub(super) fn map_operands(&mut self, change: impl Fn(Value) -> Value) {
         for instruction in &mut self.instructions {

@@ -1,7 +1,8 @@
 //! Which globals an entry point reaches.
 
-use crate::ir::{BlockId, ConstantKind, EntryPoint, Function, FunctionId, Intrinsic, Length, Module, Op, Type};
-use crate::ir::{Terminator, TypeId, Value};
+use crate::ir::{
+    BlockId, ConstantKind, EntryPoint, Function, FunctionId, Intrinsic, Length, Module, Op, Type, TypeId, Value,
+};
 
 pub(super) struct Usage {
     pub globals: Vec<bool>,
@@ -38,13 +39,7 @@ impl Search<'_> {
         for &value in &function[block].instructions {
             self.instruction(function, value);
         }
-        match function[block].terminator {
-            Terminator::Exit(_, list) | Terminator::Repeat(list) => {
-                self.values(&function[list]);
-            }
-            Terminator::Return(value) => self.value(value),
-            Terminator::Discard | Terminator::Unreachable => {}
-        }
+        function.each_given(block, |value| self.value(value));
     }
 
     fn instruction(&mut self, function: &Function, value: Value) {

@@ -4,7 +4,7 @@
 use super::writer::Section;
 use super::{Emitter, NONE};
 use crate::base::{Map, Scalar};
-use crate::ir::{self, BlockId, ConstantKind, Effect, Function, Length, Terminator, Type, TypeId, Value};
+use crate::ir::{self, BlockId, ConstantKind, Effect, Function, Length, Type, TypeId, Value};
 use rspirv::spirv::{LoopControl, Op, Word};
 
 /// The most bytes that are moved as one value where a loop could move them.
@@ -125,9 +125,5 @@ fn count_uses(function: &Function, block: BlockId, counts: &mut Map<Value, u32>)
             count_uses(function, child, counts);
         }
     }
-    match function[block].terminator {
-        Terminator::Exit(_, list) | Terminator::Repeat(list) => function[list].iter().for_each(|&it| count(counts, it)),
-        Terminator::Return(value) => count(counts, value),
-        Terminator::Discard | Terminator::Unreachable => {}
-    }
+    function.each_given(block, |value| count(counts, value));
 }

@@ -69,7 +69,7 @@ impl Emitter<'_> {
             Root::Variable(id, _) => (id, Choice::NONE),
             Root::Buffer(id, choice) => (self.chosen(id, None, choice), choice),
             Root::Address(address, block, _) => {
-                self.output.uses_pointers = true;
+                self.output.is_unchecked = true;
                 let pointer = self.writer.pointer(class, block);
                 (self.writer.op(Op::ConvertUToPtr, pointer, &[address]), Choice::NONE)
             }

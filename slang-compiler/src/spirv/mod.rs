@@ -53,8 +53,8 @@ pub struct Output {
     pub written: Vec<DescriptorId>,
     /// Whether some memory has a layout that needs the device feature `scalarBlockLayout`.
     pub uses_scalar_layout: bool,
-    /// Whether it reads or writes through a device address.
-    pub uses_pointers: bool,
+    /// Whether it may reach any memory: it follows a device address, or has an instruction that the source chose.
+    pub is_unchecked: bool,
     /// When hosted, what the records in the print buffer refer to.
     pub print_formats: Vec<PrintFormat>,
 }

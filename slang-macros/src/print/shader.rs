@@ -112,7 +112,7 @@ fn description(index: usize, shader: &Shader) -> String {
 
 fn implementation(index: usize, ty: &str, shader: &Shader) -> String {
     let head = match shader.stage {
-        Stage::Compute if shader.uses_pointers => format!("unsafe impl<'a> {RUNTIME}::Kernel<{RUNTIME}::UsesPointers>"),
+        Stage::Compute if shader.is_unchecked => format!("unsafe impl<'a> {RUNTIME}::Kernel<{RUNTIME}::UsesPointers>"),
         Stage::Compute => format!("unsafe impl<'a> {RUNTIME}::Kernel"),
         Stage::Vertex | Stage::Fragment => format!("impl<'a> {RUNTIME}::Shader"),
     };

@@ -43,7 +43,7 @@ pub unsafe trait Kernel<Safety = Safe> {
 #[derive(Clone, Copy, Debug)]
 pub enum Safe {}
 
-/// Marks a [`Kernel`] that follows device pointers, and so can reach any memory.
+/// Marks a [`Kernel`] that follows device pointers or uses `[vk::spirv_instruction]`, and so can reach any memory.
 #[derive(Clone, Copy, Debug)]
 pub enum UsesPointers {}
 

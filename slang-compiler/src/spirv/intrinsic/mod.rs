@@ -115,8 +115,13 @@ impl Emitter<'_> {
                 let scope = self.uint(immediates[0] as u32);
                 self.compute(Op::ReadClockKHR, ty, &[scope])
             }
-            Instruction => self.verbatim(immediates[0], ty, operands),
-            GlslInstruction => self.glsl(immediates[0] as u32, ty, operands),
+            Instruction | GlslInstruction => {
+                self.output.is_unchecked = true;
+                match intrinsic {
+                    Instruction => self.verbatim(immediates[0], ty, operands),
+                    _ => self.glsl(immediates[0] as u32, ty, operands),
+                }
+            }
             _ => panic!("the emitter has no code for `{}`", intrinsic.name()),
         }
     }

@@ -1,12 +1,13 @@
 //! Filtered reads of textures: sampling and gathering.
 
+use super::GLSL;
 use super::texel::Extras;
 use crate::base::Scalar;
 use crate::diagnostic::spirv as report;
 use crate::ir::{ConstantKind, Intrinsic, Level, Shape, Texture, TypeId, Value};
 use crate::spirv::image::sampled_scalar;
 use crate::spirv::{Emitter, NONE};
-use rspirv::spirv::{Capability, ImageOperands, Op, Word};
+use rspirv::spirv::{Capability, GlslStd450Op, ImageOperands, Op, Word};
 
 /// What every filtered read has.
 struct Read {
@@ -78,12 +79,7 @@ impl Emitter<'_> {
                 let mut level = given.copied().unwrap_or_else(|| self.splat(Scalar::F32, 1, 0));
                 if let Some(&least) = optional.get(1) {
                     let (float, least) = (self.ty(TypeId::FLOAT), self.value(least));
-                    level = self.writer.extended(
-                        super::GLSL,
-                        rspirv::spirv::GlslStd450Op::FMax as u32,
-                        float,
-                        &[level, least],
-                    );
+                    level = self.writer.extended(GLSL, GlslStd450Op::FMax as u32, float, &[level, least]);
                 }
                 extras.add(ImageOperands::LOD, &[level]);
             }
@@ -122,10 +118,11 @@ impl Emitter<'_> {
         extras.add(flag, &[self.value(offset)]);
     }
 
+    /// An offset that was never set may as well be zero, and SPIR-V takes no undefined one.
     fn is_zero(&self, value: Value) -> bool {
         value.is_constant()
             && match &self.module.constants[value] {
-                ConstantKind::Zero => true,
+                ConstantKind::Zero | ConstantKind::Undefined => true,
                 ConstantKind::Scalar(constant) => constant.bits() == 0,
                 ConstantKind::Composite(parts) => parts.iter().all(|&part| self.is_zero(part)),
                 _ => false,
