@@ -30,6 +30,8 @@ impl Compiler {
     pub fn measure(&self, source: &Path, runs: usize) -> Cost {
         let mut command = Command::new(&self.program);
         command.arg(source).args(["-target", "spirv", "-entry", "main", "-stage", "compute"]).args(self.flags);
+        // The folders that Cargo adds would have the loader search each for every library.
+        command.env_remove("LD_LIBRARY_PATH");
         command.arg("-o").arg(source.with_extension("spv")).stderr(Stdio::null());
         let costs = (0..runs).map(|_| run(&mut command).unwrap_or_else(|| panic!("{command:?} failed")));
         costs.min_by(|a, b| a.milliseconds.total_cmp(&b.milliseconds)).expect("there is a run")
