@@ -62,7 +62,7 @@ unsafe impl GlobalAlloc for Heap {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         match class_of(layout) {
             Some(class) => POOL.with(|pool| pool.take(class)),
-            // SAFETY: the caller's promises are passed on; likewise below.
+            // SAFETY: the caller's promises are passed on.
             None => unsafe { System.alloc(layout) },
         }
     }
@@ -71,6 +71,7 @@ unsafe impl GlobalAlloc for Heap {
         match class_of(layout) {
             // SAFETY: the block is no longer in use, and has the room and alignment for an address.
             Some(class) => POOL.with(|pool| unsafe { block.cast::<*mut u8>().write(pool.free[class].replace(block)) }),
+            // SAFETY: a block without a class came from the system.
             None => unsafe { System.dealloc(block, layout) },
         }
     }
@@ -79,8 +80,10 @@ unsafe impl GlobalAlloc for Heap {
         // SAFETY: the caller promises that the new size makes a layout, and that the block has the old one.
         unsafe {
             let new = Layout::from_size_align_unchecked(size, layout.align());
-            if class_of(layout).is_none() && class_of(new).is_none() {
-                return System.realloc(block, layout, size);
+            match (class_of(layout), class_of(new)) {
+                (None, None) => return System.realloc(block, layout, size),
+                (old, new) if old == new => return block,
+                _ => {}
             }
             let moved = self.alloc(new);
             if !moved.is_null() {

@@ -6,9 +6,9 @@ mod warnings;
 
 pub use stages::{Lowered, lower};
 
-use crate::base::Stage;
+use crate::base::{Span, Stage};
 use crate::check::Program;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, syntax as report};
 use crate::layout;
 use crate::syntax::{Files, Input, SourceOptions, Sources, WarningAction};
 
@@ -51,6 +51,17 @@ pub struct Report<T> {
     pub sources: Sources,
 }
 
+impl<T> Report<Option<T>> {
+    /// The report of stages that give nothing after an error. One that gave up in silence is our own fault.
+    pub(crate) fn flatten(self) -> Report<T> {
+        let Report { value, mut diagnostics, sources } = self;
+        if matches!(value, Some(None)) {
+            diagnostics.push(report::internal(Span::NONE, &"a stage failed without saying why"));
+        }
+        Report { value: value.flatten(), diagnostics, sources }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Compiled {
     /// One SPIR-V module with all the entry points.
@@ -61,8 +72,7 @@ pub struct Compiled {
 
 /// Compiles the entry points of `input` to one module.
 pub fn compile(input: Input, files: &dyn Files, options: &Options) -> Report<Compiled> {
-    let report = analyze(input, files, options, |program| stages::generate(program, options));
-    Report { value: report.value.flatten(), diagnostics: report.diagnostics, sources: report.sources }
+    analyze(input, files, options, |program| stages::generate(program, options)).flatten()
 }
 
 /// Checks `input`, and unless it has errors calls `then`, which may add to the program's diagnostics.
@@ -86,4 +96,13 @@ pub fn analyze<T: Send>(
 
 fn has_errors(diagnostics: &[Diagnostic]) -> bool {
     diagnostics.iter().any(Diagnostic::is_error)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_silent_failure_becomes_an_error() {
+        let silent = super::Report { value: Some(None::<()>), diagnostics: Vec::new(), sources: Default::default() };
+        assert_eq!(silent.flatten().diagnostics[0].code, "E0000");
+    }
 }

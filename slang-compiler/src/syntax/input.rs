@@ -34,7 +34,7 @@ pub enum RustTokenKind {
     Doc(String),
 }
 
-/// Where a token starts in its Rust file. Only differences matter, so either may count from 0 or 1.
+/// Where a token starts in its Rust file. Lines count from 1; of columns only differences matter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TokenPosition {
     pub line: u32,

@@ -35,7 +35,6 @@ impl<'a> Session<'a> {
         };
         match input {
             Input::Tokens(tokens) => {
-                self.sources.reserve_tokens(tokens.len());
                 loader.files.prefers_search_paths = true;
                 let tokens = rust_tokens::convert(self, &tokens);
                 let name = self.names.intern("slang");

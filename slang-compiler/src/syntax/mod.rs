@@ -10,6 +10,7 @@ mod literal;
 mod loader;
 mod parser;
 mod preprocess;
+mod rust_directives;
 mod rust_tokens;
 mod session;
 mod source;

@@ -12,7 +12,8 @@ pub(super) const LIBRARY_START: u32 = 1 << 31;
 /// Every source that a compilation read. A macro's tokens take the lowest positions, and each file a range after.
 #[derive(Clone, Debug, Default)]
 pub struct Sources {
-    pub(super) token_count: u32,
+    /// The line of each of the macro's tokens in its Rust file, or zero if the macro's host does not say.
+    pub(super) token_lines: Box<[u32]>,
     files: Vec<SourceFile>,
     pub(super) line_directives: Vec<LineDirective>,
     /// What `#pragma warning` asks for. Where rules overlap, the last one counts.
@@ -73,13 +74,9 @@ pub struct Location<'s> {
 }
 
 impl Sources {
-    pub(super) fn reserve_tokens(&mut self, count: usize) {
-        self.token_count = count as u32;
-    }
-
     /// The first position that no source has. A file's end has a position of its own.
     pub(super) fn end(&self) -> u32 {
-        self.files.last().map_or(self.token_count + 1, |file| file.start + file.text.len() as u32) + 1
+        self.files.last().map_or(self.token_lines.len() as u32 + 1, |file| file.start + file.text.len() as u32) + 1
     }
 
     pub(super) fn add(&mut self, path: PathBuf, text: String, origin: Span) -> usize {
@@ -99,7 +96,7 @@ impl Sources {
 
     /// The indices of the macro's tokens that `span` covers, if it starts among them. The range is never empty.
     pub fn tokens(&self, span: Span) -> Option<Range<usize>> {
-        let count = self.token_count;
+        let count = self.token_lines.len() as u32;
         if span.start == 0 || span.start > count + 1 || count == 0 {
             return None;
         }
@@ -120,6 +117,29 @@ impl Sources {
             span = file.origin;
         }
         self.tokens(span)
+    }
+
+    /// The line on which `span` starts, in a file or in the macro's Rust file.
+    pub(super) fn line(&self, span: Span) -> Option<usize> {
+        match self.tokens(span) {
+            Some(tokens) => Some(self.token_lines[tokens.start] as usize),
+            None => self.locate(span).map(|location| location.line),
+        }
+    }
+
+    /// From the end of `span` to the end of the following line.
+    pub(super) fn through_next_line(&self, span: Span) -> Span {
+        let length = match (self.tokens(span), self.locate(span)) {
+            (Some(tokens), _) => {
+                let last = self.token_lines[tokens.start] + 1;
+                self.token_lines[tokens.end..].iter().take_while(|&&line| line <= last).count()
+            }
+            (_, Some(Location { text, range, .. })) => {
+                text[range.end..].match_indices('\n').nth(1).map_or(text.len() - range.end, |(end, _)| end)
+            }
+            _ => 0,
+        };
+        Span { start: span.end, end: span.end + length as u32 }
     }
 
     /// Where `span` is in a file or in the library.

@@ -70,7 +70,7 @@ impl<'a> Parser<'_, 'a> {
     /// `instantiate` and `use`.
     pub(super) fn macro_declaration(&mut self, head: &Head<'a>, decls: &mut Decls<'a>) {
         let keyword = self.advance();
-        if self.session.sources.token_count == 0 {
+        if self.session.sources.token_lines.is_empty() {
             return self.fail(report::only_in_macro(keyword.span, &keyword.symbol));
         }
         if matches!(keyword.word, Word::Use) {

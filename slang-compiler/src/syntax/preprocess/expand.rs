@@ -131,11 +131,11 @@ impl<'a> Preprocessor<'_, 'a, '_> {
 
     /// The value of `__LINE__` or `__FILE__`.
     fn place(&mut self, builtin: Body<'a>, span: Span) -> Token<'a> {
-        let location = self.session.sources.locate(self.invocation);
         if let Body::Line = builtin {
-            let line = location.map_or(0, |location| location.line);
+            let line = self.session.sources.line(self.invocation).unwrap_or(0);
             return self.session.token(Kind::Number, &line.to_string(), span);
         }
+        let location = self.session.sources.locate(self.invocation);
         let path = location.map_or("slang!".into(), |location| location.path.to_string_lossy());
         let text = literal::quote(&path);
         self.session.token(Kind::String, &text, span)

@@ -49,7 +49,7 @@ impl<'a> Preprocessor<'_, 'a, '_> {
         };
         for warning in names.split([' ', ',']).filter(|name| !name.is_empty()).map(str::to_owned) {
             if keyword.text() == "suppress" {
-                let span = self.next_line(close);
+                let span = self.session.sources.through_next_line(close);
                 self.session.sources.warning_rules.push(WarningRule { span, warning, action });
             } else {
                 self.warnings.current.retain(|(other, _)| *other != warning);
@@ -57,13 +57,6 @@ impl<'a> Preprocessor<'_, 'a, '_> {
             }
         }
         Ok(())
-    }
-
-    /// From `after` to the end of the following line.
-    fn next_line(&self, after: Span) -> Span {
-        let rest = self.session.sources.locate(after).map_or("", |location| &location.text[location.range.end..]);
-        let length = rest.match_indices('\n').nth(1).map_or(rest.len(), |(end, _)| end);
-        Span { start: after.end, end: after.end + length as u32 }
     }
 
     /// Records the rules that have held up to `end`.

@@ -60,6 +60,17 @@ fn lines_end_directives() {
 }
 
 #[test]
+fn lines_are_those_of_the_rust_file() {
+    let mut input = Vec::new();
+    flatten("#pragma warning(suppress : W0201)\na __LINE__\nb".parse().expect("Rust can lex it"), &mut input);
+    let arena = bumpalo::Bump::new();
+    let mut session = Session::new(&arena);
+    let tokens = rust_tokens::convert(&mut session, &input);
+    assert_eq!(super::preprocessed(&mut session, &tokens), "a 2 b");
+    assert_eq!(session.sources.tokens(session.sources.warning_rules[0].span), Some(8..10));
+}
+
+#[test]
 fn conditionals_need_no_positions() {
     let source = "#ifndef A\nint a;\n#endif\n#if defined A || (1 > 0)\n[numthreads(1, 1, 1)]\n#else\nno\n#endif\nvoid";
     assert!(!assert_same_as_text(source, false));
