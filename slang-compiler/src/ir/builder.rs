@@ -1,4 +1,4 @@
-//! Making instructions. Control flow is in `control`.
+//! Making instructions. Functions are in `define`, and control flow in `control`.
 
 use super::control::Open;
 use super::{

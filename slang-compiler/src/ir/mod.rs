@@ -38,6 +38,7 @@
 mod builder;
 mod constants;
 mod control;
+mod define;
 mod fold;
 mod function;
 mod intrinsic;

@@ -1,20 +1,20 @@
 //! Clamps the indices that are not provably in range, so that no kernel reaches memory that is not its own.
 //!
-//! Robust buffer access guards the contents of buffers, and nothing can guard what a pointer reaches.
+//! Robust buffer access guards the contents of storage buffers, and nothing can guard what a pointer reaches.
 
-use super::shapes::Shapes;
 use crate::base::{BinaryOp, Constant, Map, Scalar};
-use crate::ir::{BlockId, Builder, Function, Intrinsic, Length, Op, Terminator, Type, TypeId, Value};
+use crate::ir::{
+    BlockId, Buffer, BufferKind, Builder, Function, Intrinsic, Length, Op, Resource, Terminator, Type, TypeId, Value,
+};
 
-pub(super) fn clamp_indices(builder: &mut Builder, shapes: &mut Shapes, function: &mut Function) {
+pub(super) fn clamp_indices(builder: &mut Builder, function: &mut Function) {
     std::mem::swap(&mut builder.draft.function, function);
-    Clamp { builder, shapes, bounds: Map::default() }.block(Function::BODY);
+    Clamp { builder, bounds: Map::default() }.block(Function::BODY);
     std::mem::swap(&mut builder.draft.function, function);
 }
 
 struct Clamp<'a> {
     builder: &'a mut Builder,
-    shapes: &'a mut Shapes,
     /// For each loop counter that has passed its test, a number that it is below.
     bounds: Map<Value, u64>,
 }
@@ -42,11 +42,19 @@ impl Clamp<'_> {
         }
     }
 
-    fn is_unguarded(&mut self, reference: Value) -> bool {
+    fn is_unguarded(&self, reference: Value) -> bool {
         let root = self.builder.draft.function.root(reference);
-        // The resources in a parameter block are descriptors of their own, outside its buffer.
-        let is_descriptor = self.shapes.of(&self.builder.module.types, self.builder.pointee(reference)).is_opaque;
-        is_descriptor || !matches!(self.builder.definition(root), Op::Contents(_) | Op::Dereference(_))
+        match self.builder.definition(root) {
+            // These may be push constants, and the resources in them are descriptors of their own.
+            Op::Contents(buffer) => matches!(
+                self.builder.module.types[self.builder.type_of(buffer)],
+                Type::Resource(Resource::Buffer(Buffer {
+                    kind: BufferKind::Constant | BufferKind::ParameterBlock,
+                    ..
+                }))
+            ),
+            op => !matches!(op, Op::Dereference(_)),
+        }
     }
 
     fn clamped(&mut self, block: BlockId, user: Value, composite: TypeId, index: Value) -> Value {

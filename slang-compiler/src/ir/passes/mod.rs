@@ -155,7 +155,11 @@ impl Passes {
             && remains.inexpressible.is_none()
             && threading::thread(function, &builder.module, &self.surveys, shapes);
         let is_unfinished = localized || threaded || remains.has_known_branches || remains.inexpressible.is_some();
-        (is_unfinished || remains.has_variables) && self.survey(id, calls).has_promoted || is_unfinished
+        if !is_unfinished && !remains.has_variables {
+            return false;
+        }
+        let has_promoted = self.survey(id, calls).has_promoted;
+        is_unfinished || has_promoted
     }
 
     fn localize_statics(&mut self, entry: FunctionId, remains: &Remains) -> bool {
@@ -204,7 +208,7 @@ impl Passes {
             self.sweep(id);
         }
         if options.clamp_indices {
-            clamp::clamp_indices(&mut self.context.builder, &mut self.context.shapes, &mut self.functions[id]);
+            clamp::clamp_indices(&mut self.context.builder, &mut self.functions[id]);
         }
         Ok(())
     }

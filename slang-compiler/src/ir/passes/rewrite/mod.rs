@@ -26,7 +26,8 @@ pub(super) struct Context {
     /// Its module has no functions while they are copied.
     pub builder: Builder,
     pub shapes: Shapes,
-    /// A variable starts as zero: a clamp does not tame an undefined index.
+    /// A variable that becomes a value starts as zero, since a driver may fold the clamp of an `OpUndef` away. One
+    /// in memory is not filled: what a load gives is some number, and the clamp uses it once.
     pub zeroes_variables: bool,
     /// How many more instructions may be copied.
     pub budget: usize,
