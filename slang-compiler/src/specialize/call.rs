@@ -30,7 +30,8 @@ impl<'a> Specializer<'_, 'a> {
         written: &'a [Expr<'a>],
         keeps_receiver: bool,
     ) -> Result<Vec<Place>> {
-        let signature = self.program.signature(callee);
+        let (signature, mark) = (self.program.signature(callee), self.frame.write_backs.len());
+        let is_call = !matches!(self.program.decls[callee].kind, DeclKind::Accessor(_));
         let mut arguments = Vec::with_capacity(written.len() + 2);
         match (receiver, signature.receiver) {
             (Some(receiver), Some((direction, _))) => {
@@ -41,6 +42,9 @@ impl<'a> Specializer<'_, 'a> {
             (None, _) => {}
         }
         for (argument, parameter) in written.iter().zip(signature.parameters) {
+            if is_call {
+                self.fill(mark)?;
+            }
             arguments.push(self.argument(argument, parameter.direction)?);
         }
         Ok(arguments)

@@ -26,7 +26,14 @@ impl<'a> Specializer<'_, 'a> {
 
     /// Evaluates an expression whose value is not wanted.
     pub(super) fn effect(&mut self, expr: &'a Expr<'a>) -> Result<()> {
-        self.place(expr, Usage::Read).map(drop)
+        self.at(expr.span);
+        match expr.kind {
+            ExprKind::Assign { place, value } => self.assign(place, value, false).map(drop),
+            ExprKind::Update(update) => self.update(update, false).map(drop),
+            ExprKind::Sequence(parts) => parts.iter().try_for_each(|part| self.effect(part)),
+            ExprKind::Let(local, value, rest) => self.initialize(local, value).and_then(|()| self.effect(rest)),
+            _ => self.place(expr, Usage::Read).map(drop),
+        }
     }
 
     pub(super) fn condition(&mut self, expr: &'a Expr<'a>) -> Result<Value> {
@@ -62,8 +69,8 @@ impl<'a> Specializer<'_, 'a> {
                 Ok(self.typed(expr, |this| this.binary(op, left, right)))
             }
             ExprKind::Conditional(condition, accept, reject) => self.conditional(expr, condition, [accept, reject]),
-            ExprKind::Assign { place, value } => self.assign(expr, place, value),
-            ExprKind::Update(update) => self.update(expr, update),
+            ExprKind::Assign { place, value } => self.assign(place, value, true),
+            ExprKind::Update(update) => self.update(update, true),
             ExprKind::Call(call) => self.call(call),
             ExprKind::Try(call, handler) => self.try_call(call, handler),
             ExprKind::AddressOf(place) => self.address_of(expr, place),
@@ -166,31 +173,28 @@ impl<'a> Specializer<'_, 'a> {
         Ok(Operand { value, ty })
     }
 
-    fn assign(&mut self, expr: &Expr<'a>, place: &'a Expr<'a>, value: &'a Expr<'a>) -> Result<Operand> {
-        let mark = self.frame.write_backs.len();
+    fn assign(&mut self, place: &'a Expr<'a>, value: &'a Expr<'a>, is_used: bool) -> Result<Operand> {
+        let (span, mark) = (self.span(), self.frame.write_backs.len());
         let place = self.place(place, Usage::Assign)?;
         let value = self.operand(value)?;
-        self.at(expr.span);
+        self.at(span);
         self.fill(mark)?;
-        self.write(&place, value)?;
-        self.flush(mark)?;
-        Ok(value)
+        self.commit(&place, value, mark, is_used)
     }
 
-    fn update(&mut self, expr: &Expr<'a>, update: &'a Update<'a>) -> Result<Operand> {
-        let mark = self.frame.write_backs.len();
+    fn update(&mut self, update: &'a Update<'a>, is_used: bool) -> Result<Operand> {
+        let (span, mark) = (self.span(), self.frame.write_backs.len());
         let place = self.place(&update.place, Usage::Modify)?;
+        self.fill(mark)?;
         if let Some((local, operand)) = &update.operand {
             self.initialize(*local, operand)?;
         }
-        self.at(expr.span);
-        self.fill(mark)?;
+        self.at(span);
         let old = self.read(&place)?;
         self.bind(update.current, old)?;
         let new = self.operand(&update.value)?;
-        self.at(expr.span);
-        self.write(&place, new)?;
-        self.flush(mark)?;
+        self.at(span);
+        let new = self.commit(&place, new, mark, is_used && !update.yields_old)?;
         Ok(if update.yields_old { old } else { new })
     }
 

@@ -1,7 +1,7 @@
 //! Places that are not plain memory: properties, subscripts, bit-fields and converted places.
 //!
-//! A temporary stands in for one that is written. Whoever asked for the place fills the temporaries just before using
-//! it, so that they see what the operands in between have done, and flushes them afterwards, the latest first.
+//! A temporary stands in for one that is written. Whoever asked for the place fills the temporaries before using it (an
+//! assignment only once it has its value), and flushes them afterwards, the latest first.
 
 use super::functions::Code;
 use super::place::{Place, Usage};
@@ -11,6 +11,7 @@ use crate::base::{BinaryOp, Constant, Scalar};
 use crate::check::{Accessor, DeclId, Expr, Instance, Ty};
 use crate::ir::{Intrinsic, Value};
 
+#[derive(Clone)]
 pub(super) struct WriteBack<'a> {
     temporary: Operand,
     original: Original<'a>,
@@ -61,6 +62,20 @@ impl<'a> Specializer<'_, 'a> {
             self.builder.store(temporary.value, value);
         }
         Ok(())
+    }
+
+    /// Writes a place and flushes. The result is what the place then holds, which a setter or a bit-field may change.
+    pub(super) fn commit(&mut self, place: &Place, value: Operand, mark: usize, is_used: bool) -> Result<Operand> {
+        self.write(place, value)?;
+        if !is_used || self.frame.write_backs.len() == mark {
+            return self.flush(mark).map(|()| value);
+        }
+        let again = self.frame.write_backs[mark..].to_vec();
+        self.flush(mark)?;
+        self.frame.write_backs.extend(again.into_iter().map(|entry| WriteBack { is_waiting: true, ..entry }));
+        self.fill(mark)?;
+        self.frame.write_backs.truncate(mark);
+        self.read(place)
     }
 
     /// Writes back the temporaries that were made since there were `mark` of them.

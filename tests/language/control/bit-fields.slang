@@ -1,4 +1,4 @@
-//@ expect 0:0 i32 -3 5 1000 0 -4 1000 6
+//@ expect 0:0 i32 -3 5 1000 0 -4 1000 6 1
 RWStructuredBuffer<int> result;
 
 struct Packed
@@ -30,4 +30,7 @@ void main(uint3 id : SV_DispatchThreadID)
     p.middle = 5;
     bump(p.middle);
     result[6] = p.middle;
+
+    // An assignment gives what the field then holds.
+    result[7] = p.middle = 9;
 }
