@@ -15,7 +15,8 @@ fn run(source: &str, inputs: &[u32], results: usize) -> Vec<u8> {
     let report = support::compile(source);
     let Some(compiled) = &report.value else { panic!("{}\n{source}", support::describe_all(&report)) };
     let buffers = [vec![0; 4 * results], inputs.iter().flat_map(|input| input.to_le_bytes()).collect()];
-    let bindings = (0..).zip(buffers).map(|(at, bytes)| ((0, at), Binding { kind: DescriptorType::STORAGE_BUFFER, bytes }));
+    let bindings =
+        (0..).zip(buffers).map(|(at, bytes)| ((0, at), Binding { kind: DescriptorType::STORAGE_BUFFER, bytes }));
     let dispatch = Dispatch { bindings: bindings.collect(), ..Dispatch::default() };
     let outcome = support::validate(&compiled.words).and_then(|()| dispatch.run(&compiled.words));
     outcome.unwrap_or_else(|fault| panic!("{fault}\n{source}"))[&(0, 0)].clone()

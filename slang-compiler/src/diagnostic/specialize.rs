@@ -77,3 +77,15 @@ super::diagnostics! {
             help "make it a parameter of the entry point";
     }
 }
+
+pub fn in_instance(name: &str, arguments: &str) -> String {
+    format!("in `{name}` for `<{arguments}>`, which is needed here")
+}
+
+pub fn leads_to(caller: &str, callee: &str) -> String {
+    format!("`{caller}` leads to `{callee}` here")
+}
+
+pub fn reached_from(entry: &str) -> String {
+    format!("it is reached from `{entry}`")
+}

@@ -124,7 +124,7 @@ impl<'a> Specializer<'_, 'a> {
                 let shown = if own.is_empty() { instance.arguments } else { own };
                 let shown: Vec<String> = shown.iter().map(|&argument| self.program.show(argument)).collect();
                 let (name, shown) = (self.source_name(instance.decl), shown.join(", "));
-                diagnostic = diagnostic.with_note(span, format!("in `{name}` for `<{shown}>`, which is needed here"));
+                diagnostic = diagnostic.with_note(span, errors::in_instance(name, &shown));
             }
             self.program.diagnostics.push(diagnostic);
         }

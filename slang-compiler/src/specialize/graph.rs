@@ -165,7 +165,7 @@ impl Specializer<'_, '_> {
         let mut diagnostic = errors::recursion(cycle[0].1, name(0));
         for (step, &(_, span)) in cycle.iter().enumerate().skip(1).take(NOTES) {
             let next = name((step + 1) % cycle.len());
-            diagnostic = diagnostic.with_note(span, format!("`{}` leads to `{next}` here", name(step)));
+            diagnostic = diagnostic.with_note(span, errors::leads_to(name(step), next));
         }
         Err(self.report(diagnostic))
     }
@@ -201,7 +201,7 @@ impl Specializer<'_, '_> {
             return Ok(());
         }
         let name = decl.map_or("discard", |decl| self.source_name(decl));
-        let note = format!("it is reached from `{}`", entry.name);
+        let note = errors::reached_from(&entry.name);
         self.report(errors::wrong_stage(span, &name, &entry.stage.name()).with_note(entry.span, note));
         Err(Reported)
     }

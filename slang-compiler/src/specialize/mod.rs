@@ -9,7 +9,9 @@
 
 mod attributes;
 mod bits;
+mod bytes;
 mod call;
+mod composite;
 mod convert;
 mod dispatch;
 mod entry;
@@ -21,9 +23,11 @@ mod globals;
 mod graph;
 mod heap;
 mod limits;
+mod locals;
 mod natural;
 mod opaque;
 mod packs;
+mod payload;
 mod place;
 mod primitive;
 mod stmt;

@@ -1,7 +1,7 @@
 //! Places: what can be read, written, or passed by reference.
 
 use super::{Operand, Reported, Result, Specializer};
-use crate::check::{Expr, ExprKind, Head, LocalId, Ty};
+use crate::check::{Expr, ExprKind, Head, Ty};
 use crate::diagnostic::specialize as errors;
 use crate::ir::{Type, Value};
 use std::rc::Rc;
@@ -66,9 +66,7 @@ impl<'a> Specializer<'_, 'a> {
                 self.frame.wrote_each |= !matches!(usage, Usage::Read);
                 Ok(self.frame.each[index as usize].clone())
             }
-            ExprKind::Convert(base) | ExprKind::Erase(base) if !matches!(usage, Usage::Read) => {
-                self.converted_place(expr, base, usage)
-            }
+            ExprKind::Convert(base) if !matches!(usage, Usage::Read) => self.converted_place(expr, base, usage),
             ExprKind::Open(base, opening) => {
                 let mark = self.frame.write_backs.len();
                 let place = self.place(base, usage.of_whole())?;
@@ -94,18 +92,6 @@ impl<'a> Specializer<'_, 'a> {
             ExprKind::Query(query, base) => self.query(query, base, usage),
             _ => Ok(Place::Value(self.compute(expr)?)),
         }
-    }
-
-    pub(super) fn local_place(&mut self, local: LocalId) -> Result<Place> {
-        if let Some(place) = &self.frame.bindings.as_slice()[local.0 as usize] {
-            return Ok(place.clone());
-        }
-        // Its declaration is in a part of a switch that control never reaches.
-        let ty = self.stored(self.frame.locals[local.0 as usize].ty);
-        let lowered = self.lower_value_type(ty)?;
-        let place = Place::Memory(Operand { value: self.builder.function_variable(lowered), ty });
-        self.frame.bindings[local.0 as usize] = Some(place.clone());
-        Ok(place)
     }
 
     /// A field, or the component, row or element at a constant index.
@@ -221,7 +207,7 @@ impl<'a> Specializer<'_, 'a> {
         let base = self.place(base, usage)?;
         let ty = self.stored(expr.ty);
         match base {
-            _ if base.ty() == ty || self.program.is_variant(ty) => Ok(base),
+            _ if base.ty() == ty => Ok(base),
             Place::Memory(memory) if self.builder.pointee(memory.value) == self.lower_type(ty)? => {
                 Ok(Place::Memory(Operand { ty, ..memory }))
             }

@@ -2,7 +2,7 @@
 
 use super::frame::Yield;
 use super::place::{Place, Usage};
-use super::{Operand, Reported, Result, Specializer};
+use super::{Operand, Result, Specializer};
 use crate::base::{Constant, Scalar, Set};
 use crate::check::{Attribute, Call, Case, Expr, Handler, Loop, Stmt, StmtKind, TargetId, Ty};
 use crate::diagnostic::specialize as errors;
@@ -105,12 +105,12 @@ impl<'a> Specializer<'_, 'a> {
         self.frame.targets.push(Target { id, label, defers: self.frame.defers.len(), error });
     }
 
-    fn target(&self, id: TargetId) -> Result<Target> {
-        self.frame.targets.iter().rev().find(|target| target.id == id).copied().ok_or(Reported)
+    fn target(&self, id: TargetId) -> Target {
+        self.frame.targets.iter().rev().find(|target| target.id == id).copied().expect("a jump names what encloses it")
     }
 
     fn leave_for(&mut self, id: TargetId) -> Result<Target> {
-        let target = self.target(id)?;
+        let target = self.target(id);
         self.run_defers(target.defers)?;
         Ok(target)
     }
@@ -208,12 +208,12 @@ impl<'a> Specializer<'_, 'a> {
         Ok(())
     }
 
-    fn yields(&self) -> Result<Yield> {
-        self.frame.yields.ok_or(Reported)
+    fn yields(&self) -> Yield {
+        self.frame.yields.expect("statements stand in a body")
     }
 
     fn return_value(&mut self, value: Option<&'a Expr<'a>>) -> Result<()> {
-        let yields = self.yields()?;
+        let yields = self.yields();
         let value = match value {
             Some(place) if yields.is_place => self.returned_reference(place, yields.ty)?,
             Some(value) => {
@@ -241,7 +241,7 @@ impl<'a> Specializer<'_, 'a> {
 
     /// What the function returns when it throws `error`, or else gives `value`.
     pub(super) fn outcome(&mut self, error: Option<Operand>, value: Option<Operand>) -> Result<Value> {
-        let yields = self.yields()?;
+        let yields = self.yields();
         let value = match value {
             Some(value) if yields.ty != Ty::VOID => self.convert(value, yields.ty)?,
             _ if yields.ty == Ty::VOID => Operand::VOID,
@@ -261,7 +261,7 @@ impl<'a> Specializer<'_, 'a> {
             self.builder.return_value(outcome);
             return Ok(());
         };
-        if let Some(variable) = self.target(handler)?.error {
+        if let Some(variable) = self.target(handler).error {
             self.write(&Place::Memory(variable), error)?;
         }
         let label = self.leave_for(handler)?.label;

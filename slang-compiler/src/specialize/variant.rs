@@ -10,11 +10,10 @@ use super::flow::SourceId;
 use super::frame::Tag;
 use super::functions::Input;
 use super::place::Place;
-use super::{Operand, Result, Specializer, Variant, limits};
+use super::{Operand, Result, Specializer};
 use crate::base::{BinaryOp, Map, Scalar, Set, Span};
-use crate::check::{DeclKind, Direction, Head, OpeningId, Ty};
-use crate::diagnostic::specialize as errors;
-use crate::ir::{Field, Type, TypeId, Value};
+use crate::check::{Direction, Head, OpeningId, Ty};
+use crate::ir::{Field, TypeId, Value};
 
 const PAIR: TypeId = TypeId::vector(Scalar::U32, 2);
 const WITNESS: u32 = 1;
@@ -23,7 +22,7 @@ const PAYLOAD: u32 = 2;
 #[derive(Default)]
 pub(super) struct Table {
     pub unions: Vec<Union>,
-    by_type: Map<TypeId, usize>,
+    pub by_type: Map<TypeId, usize>,
     /// Types whose values may come from outside, with where that was seen.
     pub exposures: Vec<(Ty, Span)>,
     pub exposed: Set<Ty>,
@@ -32,15 +31,15 @@ pub(super) struct Table {
 }
 
 pub(super) struct Union {
-    ty: Ty,
-    lowered: TypeId,
-    payload: TypeId,
+    pub ty: Ty,
+    pub lowered: TypeId,
+    pub payload: TypeId,
     tags: Map<Ty, u32>,
     /// All its members.
     pub anywhere: SourceId,
     /// For each member, the set of it alone.
     singletons: Map<u32, SourceId>,
-    state: State,
+    pub state: State,
 }
 
 #[derive(Clone, Copy)]
@@ -48,11 +47,11 @@ pub(super) struct Member {
     pub ty: Ty,
     pub tag: u32,
     /// Where it first joined.
-    span: Span,
+    pub span: Span,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum State {
+pub(super) enum State {
     Growing,
     Finishing,
     Finished,
@@ -63,7 +62,6 @@ pub(super) fn canonical_opening(index: usize) -> OpeningId {
     OpeningId(u32::MAX - index as u32)
 }
 
-/// Values.
 impl Specializer<'_, '_> {
     pub(super) fn declare_variant(&mut self, ty: Ty) -> TypeId {
         let (name, span) = match self.program.types.head(ty) {
@@ -85,7 +83,7 @@ impl Specializer<'_, '_> {
         lowered
     }
 
-    fn is_associated(&self, ty: Ty) -> bool {
+    pub(super) fn is_associated(&self, ty: Ty) -> bool {
         matches!(self.program.types.head(ty), Head::Associated(_))
     }
 
@@ -101,7 +99,7 @@ impl Specializer<'_, '_> {
     }
 
     /// Lets a variant hold a type. Gives its tag, and the set of it alone.
-    fn admit(&mut self, union: usize, ty: Ty) -> Result<(u32, SourceId)> {
+    pub(super) fn admit(&mut self, union: usize, ty: Ty) -> Result<(u32, SourceId)> {
         let tag = self.tag_for(union, ty);
         if let Some(&singleton) = self.variants.unions[union].singletons.get(&tag) {
             return Ok((tag, singleton));
@@ -217,110 +215,5 @@ impl Specializer<'_, '_> {
 
     pub(super) fn may_hold(&mut self, variant: Ty, ty: Ty) -> bool {
         self.program.is_variant(variant) && (self.is_associated(variant) || self.program.conforms(ty, variant))
-    }
-}
-
-/// Members and sizes.
-impl Specializer<'_, '_> {
-    pub(super) fn expose(&mut self, ty: Ty, span: Span) -> Result<()> {
-        if ty.as_scalar().is_some() || !self.variants.exposed.insert(ty) {
-            return Ok(());
-        }
-        self.at(span);
-        let parts = match self.program.types.view(ty) {
-            (Head::Array, arguments) => vec![arguments[0]],
-            _ if self.program.is_variant(ty) => {
-                let union = self.union_of(ty)?;
-                let conforming =
-                    if self.is_associated(ty) { Vec::new() } else { self.program.conforming_types(ty).to_vec() };
-                for &member in &conforming {
-                    self.admit(union, member)?;
-                }
-                conforming
-            }
-            (Head::Nominal(decl), _) if self.program.decls[decl].kind != DeclKind::Struct => return Ok(()),
-            (Head::Nominal(_) | Head::Tuple | Head::Pack, _) => self.member_types(ty),
-            _ => return Ok(()),
-        };
-        self.variants.exposures.extend(parts.into_iter().map(|part| (part, span)));
-        Ok(())
-    }
-
-    pub(super) fn finish_variants(&mut self) -> Result<()> {
-        let mut seen = Set::default();
-        for union in 0..self.variants.unions.len() {
-            self.finish_variant(union, &mut seen)?;
-        }
-        Ok(())
-    }
-
-    fn finish_variant(&mut self, union: usize, seen: &mut Set<TypeId>) -> Result<()> {
-        if self.variants.unions[union].state != State::Growing {
-            return Ok(());
-        }
-        self.variants.unions[union].state = State::Finishing;
-        let Union { ty, lowered, payload, anywhere, .. } = self.variants.unions[union];
-        let is_exposed = self.variants.exposed.contains(&ty);
-        let members = self.flow.sources[anywhere].members.clone();
-        let declared = self.declared_size(ty)?;
-        let (mut bytes, mut beside) = (declared.unwrap_or(0), Vec::new());
-        for member in &members {
-            let held = self.lower_type(member.ty)?;
-            let is_finite = self.finish_held(held, seen)?;
-            let names = |this: &Self| (this.program.show(member.ty), this.program.show(ty));
-            let fault = match (is_finite.then(|| self.measure(held)), declared) {
-                (None, _) => errors::variant_cycle(member.span, &names(self).0, &names(self).1),
-                (Some(None), _) if is_exposed => errors::opaque_member(member.span, &names(self).0, &names(self).1),
-                (Some(None), _) => {
-                    beside.push(Field::new(format!("member{}", member.tag), held));
-                    continue;
-                }
-                (Some(Some(measure)), Some(limit)) if measure.size > limit => {
-                    errors::exceeds_any_value_size(member.span, &names(self).0, &measure.size, &names(self).1, &limit)
-                }
-                (Some(Some(measure)), _) => {
-                    bytes = bytes.max(measure.size);
-                    continue;
-                }
-            };
-            return Err(self.report(fault));
-        }
-        if bytes > limits::PACKED_BYTES {
-            let span = members.first().map_or(self.span(), |member| member.span);
-            return Err(self.too_large(span, ty, limits::PACKED_BYTES, "bytes for an interface value"));
-        }
-        let words = bytes.div_ceil(4) as u32;
-        let fields = (0..words).map(|index| Field::new(format!("word{index}"), TypeId::UINT)).chain(beside);
-        *self.builder.module.types.fields_mut(payload) = fields.collect();
-        self.variants.unions[union].state = State::Finished;
-        let members = members.iter().map(|member| (member.tag, member.ty)).collect();
-        self.origins.variants.push(Variant { ty, lowered, members, payload_bytes: 4 * words });
-        Ok(())
-    }
-
-    /// Finishes the variants that a type holds by value. False if one of them is waiting on this.
-    fn finish_held(&mut self, ty: TypeId, seen: &mut Set<TypeId>) -> Result<bool> {
-        if let Some(&union) = self.variants.by_type.get(&ty) {
-            self.finish_variant(union, seen)?;
-            return Ok(self.variants.unions[union].state == State::Finished);
-        }
-        match self.builder.module.types[ty] {
-            Type::Array(element, _) => return self.finish_held(element, seen),
-            Type::Struct(_) if !seen.contains(&ty) => {}
-            _ => return Ok(true),
-        }
-        for index in 0..self.builder.module.types.fields(ty).len() {
-            if !self.finish_held(self.builder.module.types.member(ty, index as u32), seen)? {
-                return Ok(false);
-            }
-        }
-        seen.insert(ty);
-        Ok(true)
-    }
-
-    fn declared_size(&mut self, variant: Ty) -> Result<Option<u64>> {
-        let (Head::Nominal(decl), arguments) = self.program.types.view(variant) else { return Ok(None) };
-        let Some(attribute) = self.program.attribute(decl, "anyValueSize") else { return Ok(None) };
-        Ok(self.attribute_number(attribute, 0, 0, arguments)?.map(u64::from))
     }
 }
