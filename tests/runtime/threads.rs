@@ -4,7 +4,8 @@ use crate::gpu::{with_gpu, with_options};
 use crate::{Mix, assert_usable, mixed};
 use inline_slang::{Buffer, Gpu, Result, Sampler, Texture2D};
 
-const _: fn(Gpu, Buffer<u32>, Texture2D<f32>, Sampler) -> Box<dyn Send + Sync> = |a, b, c, d| Box::new((a, b, c, d));
+const fn is_shareable<T: Send + Sync>() {}
+const _: () = is_shareable::<(Gpu, Buffer<u32>, Texture2D<f32>, Sampler)>();
 
 fn on_threads(count: u32, work: impl Fn(u32) -> Result<()> + Sync) -> Result<()> {
     std::thread::scope(|scope| {
