@@ -137,7 +137,7 @@ impl Batch {
         Ok(vk::DescriptorBufferInfo { buffer: scratch.buffer.buffer(), offset, range })
     }
 
-    /// Makes everything before this finish, and its writes visible, before any stage in `stages` after it.
+    /// Makes earlier commands finish the stages `before`, and their writes visible, before later ones start `after`.
     pub fn barrier(&self, before: vk::PipelineStageFlags, after: vk::PipelineStageFlags) {
         let barrier = vk::MemoryBarrier::default()
             .src_access_mask(vk::AccessFlags::MEMORY_WRITE)
