@@ -1,12 +1,12 @@
 // Counting and moving bits. Vulkan has these instructions for 32 bits only; other widths are built on them.
 
-[__intrinsic(BitCount)] T __countBits<T : __Integers>(T word);
-[__intrinsic(BitReverse)] T __reverseBits<T : __Integers>(T word);
-[__intrinsic(LowestBit)] T __lowestBit<T : __Integers>(T word);
-[__intrinsic(HighestBit)] T __highestBit<T : __Integers>(T word);
+[__intrinsic(BitCount)] internal T __countBits<T : __Integers>(T word);
+[__intrinsic(BitReverse)] internal T __reverseBits<T : __Integers>(T word);
+[__intrinsic(LowestBit)] internal T __lowestBit<T : __Integers>(T word);
+[__intrinsic(HighestBit)] internal T __highestBit<T : __Integers>(T word);
 
 // The low 32 bits, with zeros above a narrower value whatever its sign.
-__Reshape<T, uint> __lowWord<T : __Integers>(T value)
+internal __Reshape<T, uint> __lowWord<T : __Integers>(T value)
 {
     if (sizeof(__Element<T>) >= 4)
         return __Reshape<T, uint>(value);
@@ -14,7 +14,7 @@ __Reshape<T, uint> __lowWord<T : __Integers>(T value)
         return __Reshape<T, uint>(value) & (sizeof(__Element<T>) == 2 ? 0xFFFFu : 0xFFu);
 }
 
-__Reshape<T, uint> __highWord<T : __Integers>(T value) { return __Reshape<T, uint>(value >> T(32)); }
+internal __Reshape<T, uint> __highWord<T : __Integers>(T value) { return __Reshape<T, uint>(value >> T(32)); }
 
 __Reshape<T, uint> countbits<T : __Integers>(T value)
 {
@@ -59,8 +59,8 @@ __Reshape<T, uint> firstbithigh<T : __Integers>(T value)
             max(__Reshape<T, int>(low), __Reshape<T, int>(__highestBit(__highWord(bits)) | 32u)));
 }
 
-[__intrinsic(BitFieldExtract)] T __extractField<T : __Integers>(T word, uint offset, uint bits);
-[__intrinsic(BitFieldInsert)] T __insertField<T : __Integers>(T word, T insert, uint offset, uint bits);
+[__intrinsic(BitFieldExtract)] internal T __extractField<T : __Integers>(T word, uint offset, uint bits);
+[__intrinsic(BitFieldInsert)] internal T __insertField<T : __Integers>(T word, T insert, uint offset, uint bits);
 
 // A field of a signed number is extended by its sign.
 T bitfieldExtract<T : __Integers>(T value, uint offset, uint bits)

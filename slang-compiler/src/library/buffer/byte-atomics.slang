@@ -1,10 +1,10 @@
 // Atomic operations on buffers addressed in bytes.
 
 [__intrinsic(BytesUpdate, Operation)]
-T __updateBytes<let Operation : int, T, Bytes>(Bytes buffer, uint offset, T value);
+internal T __updateBytes<let Operation : int, T, Bytes>(Bytes buffer, uint offset, T value);
 
 [__intrinsic(BytesCompareExchange)]
-T __compareExchangeBytes<T, Bytes>(Bytes buffer, uint offset, T compareValue, T value);
+internal T __compareExchangeBytes<T, Bytes>(Bytes buffer, uint offset, T compareValue, T value);
 
 extension<Bytes : __WritesBytes> Bytes
 {

@@ -8,7 +8,7 @@ interface __WritesBytes : __ReadsBytes {}
 [__opaque(ByteAddressBuffer, 1)] [__resource] struct RWByteAddressBuffer : __WritesBytes {}
 [__opaque(ByteAddressBuffer, 3)] [__resource] struct RasterizerOrderedByteAddressBuffer : __WritesBytes {}
 
-[__intrinsic(BytesLength)] uint __countBytes<Bytes>(Bytes buffer);
+[__intrinsic(BytesLength)] internal uint __countBytes<Bytes>(Bytes buffer);
 
 extension<Bytes : __ReadsBytes> Bytes
 {

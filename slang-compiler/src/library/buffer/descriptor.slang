@@ -52,11 +52,11 @@ struct DescriptorHandle<T : IOpaqueDescriptor> : IComparable
 }
 
 // The checker calls these two for a cast of a handle to a number, and for the use of an untyped one as a descriptor.
-To __handleBits<To : __Integers, T : IOpaqueDescriptor>(DescriptorHandle<T> handle)
+internal To __handleBits<To : __Integers, T : IOpaqueDescriptor>(DescriptorHandle<T> handle)
 {
     return bit_cast<To>(handle.value);
 }
-T __fromUntyped<T : IOpaqueDescriptor, Untyped>(Untyped handle)
+internal T __fromUntyped<T : IOpaqueDescriptor, Untyped>(Untyped handle)
 {
     return DescriptorHandle<T>(uint2(bit_cast<uint>(handle), 0));
 }
@@ -104,7 +104,7 @@ enum VkMutableBindlessBindings
     Unknown,
 }
 
-[__intrinsic(HeapDescriptor, IsMutable)] T __heapDescriptor<T, let IsMutable : int>(uint index);
+[__intrinsic(HeapDescriptor, IsMutable)] internal T __heapDescriptor<T, let IsMutable : int>(uint index);
 
 T defaultGetDescriptorFromHandle<T : IOpaqueDescriptor>(
     DescriptorHandle<T> handle, constexpr BindlessDescriptorOptions options = BindlessDescriptorOptions.VkMutable)

@@ -9,10 +9,10 @@ struct Std430DataLayout : IBufferDataLayout { static const int __rule = 2; }
 struct ScalarDataLayout : IBufferDataLayout { static const int __rule = 3; }
 struct CDataLayout : IBufferDataLayout { static const int __rule = 4; }
 
-[__intrinsic(BufferLength)] uint __countElements<Elements>(Elements buffer);
-[__intrinsic(BufferStride)] uint __strideOfElements<Elements>(Elements buffer);
+[__intrinsic(BufferLength)] internal uint __countElements<Elements>(Elements buffer);
+[__intrinsic(BufferStride)] internal uint __strideOfElements<Elements>(Elements buffer);
 
-void __measure<Elements>(Elements buffer, out uint count, out uint stride)
+internal void __measure<Elements>(Elements buffer, out uint count, out uint stride)
 {
     count = __countElements(buffer);
     stride = __strideOfElements(buffer);
@@ -76,7 +76,7 @@ struct ConsumeStructuredBuffer<T, L : IBufferDataLayout = DefaultDataLayout>
     void GetDimensions(out uint count, out uint stride) { __measure(this, count, stride); }
 }
 
-[__intrinsic(Zero)] T __zero<T>();
+[__intrinsic(Zero)] internal T __zero<T>();
 
 [__opaque(StructuredBuffer, 3, L.__rule)] [__resource]
 struct RasterizerOrderedStructuredBuffer<T, L : IBufferDataLayout = DefaultDataLayout>

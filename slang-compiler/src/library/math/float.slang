@@ -17,7 +17,7 @@ T modf<T : __Floats>(T x, out T whole)
 
 [__intrinsic(Fma)] T fma<T : __Floats>(T a, T b, T c);
 
-[__intrinsic(Fma)] T __fused<T : __Numbers>(T a, T b, T c);
+[__intrinsic(Fma)] internal T __fused<T : __Numbers>(T a, T b, T c);
 
 T mad<T : __Numbers>(T a, T b, T c)
 {
@@ -31,8 +31,8 @@ T mad<T : __Numbers>(T a, T b, T c)
 [__intrinsic(IsInf)] __Reshape<T, bool> isinf<T : __Floats>(T x);
 __Reshape<T, bool> isfinite<T : __Floats>(T x) { return !(isnan(x) | isinf(x)); }
 
-[__intrinsic(Significand)] T __significand<T : __Floats>(T x);
-[__intrinsic(Exponent)] __Reshape<T, int> __exponent<T : __Floats>(T x);
+[__intrinsic(Significand)] internal T __significand<T : __Floats>(T x);
+[__intrinsic(Exponent)] internal __Reshape<T, int> __exponent<T : __Floats>(T x);
 
 T frexp<T : __Floats>(T x, out __Reshape<T, int> exponent)
 {
@@ -40,7 +40,7 @@ T frexp<T : __Floats>(T x, out __Reshape<T, int> exponent)
     return __significand(x);
 }
 
-[__intrinsic(Ldexp)] T __ldexp<T : __Floats>(T x, __Reshape<T, int> exponent);
+[__intrinsic(Ldexp)] internal T __ldexp<T : __Floats>(T x, __Reshape<T, int> exponent);
 
 T ldexp<T : __Floats>(T x, T exponent) { return x * exp2(exponent); }
 
@@ -56,7 +56,7 @@ vector<T, N> ldexp<T : __BuiltinFloatingPointType, E : __BuiltinIntegerType, let
 }
 
 // `Bits` is the unsigned type of the same shape and width as `T`.
-T __copySign<T : __Floats, Bits : __Integers>(T x, T y)
+internal T __copySign<T : __Floats, Bits : __Integers>(T x, T y)
 {
     let magnitude = ~Bits(0) >> Bits(1);
     return bit_cast<T>((bit_cast<Bits>(x) & magnitude) | (bit_cast<Bits>(y) & ~magnitude));
@@ -77,7 +77,7 @@ vector<float, N> copysign_float<let N : int>(vector<float, N> x, vector<float, N
 vector<double, N> copysign_double<let N : int>(vector<double, N> x, vector<double, N> y) { return copysign(x, y); }
 
 // Floats of one sign are ordered as their bits are, so a neighbour is one away.
-T __nextAfter<T : __BuiltinFloatingPointType, Bits : __BuiltinIntegerType>(T x, T y)
+internal T __nextAfter<T : __BuiltinFloatingPointType, Bits : __BuiltinIntegerType>(T x, T y)
 {
     if (x != x || y != y)
         return x + y;

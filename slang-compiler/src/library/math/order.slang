@@ -3,7 +3,7 @@
 [__intrinsic(Abs)] T abs<T : __Numbers>(T x);
 [__intrinsic(Abs)] T fabs<T : __Floats>(T x);
 
-[__intrinsic(Sign)] T __sign<T : __Numbers>(T x);
+[__intrinsic(Sign)] internal T __sign<T : __Numbers>(T x);
 __Reshape<T, int> sign<T : __Numbers>(T x) { return __Reshape<T, int>(__sign(x)); }
 
 [__intrinsic(Min)] T min<T : __Numbers>(T x, T y);
@@ -13,8 +13,8 @@ T max3<T : __Floats>(T x, T y, T z) { return max(x, max(y, z)); }
 T median3<T : __Floats>(T x, T y, T z) { return max(min(x, y), min(max(x, y), z)); }
 
 // Vectors go component by component here too, though `lessThan` looks only at their first.
-[__intrinsic(Min)] T __least<T>(T x, T y);
-[__intrinsic(Max)] T __greatest<T>(T x, T y);
+[__intrinsic(Min)] internal T __least<T>(T x, T y);
+[__intrinsic(Max)] internal T __greatest<T>(T x, T y);
 [OverloadRank(-1)] T min<T : IComparable>(T x, T y) { return T is __Numbers ? __least(x, y) : y.lessThan(x) ? y : x; }
 [OverloadRank(-1)] T max<T : IComparable>(T x, T y)
 {

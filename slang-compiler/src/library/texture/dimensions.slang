@@ -1,9 +1,9 @@
 // `GetDimensions`. Each result may be of an integer or floating-point type.
 
 // The level counts only for a texture that has levels; any other has one.
-[__intrinsic(ImageSize)] Size __sizeOfImage<Size, Image>(Image image, uint level);
-[__intrinsic(ImageLevels)] uint __countLevels<Image>(Image image);
-[__intrinsic(ImageSamples)] uint __countSamples<Image>(Image image);
+[__intrinsic(ImageSize)] internal Size __sizeOfImage<Size, Image>(Image image, uint level);
+[__intrinsic(ImageLevels)] internal uint __countLevels<Image>(Image image);
+[__intrinsic(ImageSamples)] internal uint __countSamples<Image>(Image image);
 
 [__scalars(int16_t, uint16_t, int, uint, half, float)] interface __Count : __BuiltinArithmeticType {}
 

@@ -92,7 +92,7 @@ struct __Level<Image, T, let S : int>
 }
 
 [__intrinsic(TexelLoadAtLevel)]
-T __loadAtLevel<T, Image, let S : int>(Image image, vector<uint, S> location, uint level);
+internal T __loadAtLevel<T, Image, let S : int>(Image image, vector<uint, S> location, uint level);
 
 [__opaque(MultisampledTexture, C, 0, Combined)] [__resource]
 struct __MultisampledTexture<T : ITexelElement, let C : int, let Combined : int>

@@ -26,7 +26,7 @@ uint4 WaveGetActiveMulti() { return WaveActiveBallot(true); }
 uint4 WaveGetConvergedMulti() { return WaveActiveBallot(true); }
 
 [__intrinsic(WaveBallotCount, __Total)] uint _WaveCountBits(uint4 ballot);
-[__intrinsic(WaveBallotCount, __Exclusive)] uint __countEarlierLanes(uint4 ballot);
+[__intrinsic(WaveBallotCount, __Exclusive)] internal uint __countEarlierLanes(uint4 ballot);
 uint WaveActiveCountBits(bool value) { return _WaveCountBits(WaveActiveBallot(value)); }
 uint WavePrefixCountBits(bool value) { return __countEarlierLanes(WaveActiveBallot(value)); }
 
@@ -47,8 +47,8 @@ uint WavePrefixCountBits(bool value) { return __countEarlierLanes(WaveActiveBall
 [__intrinsic(WaveCombine, __Xor, __Exclusive)] T WavePrefixBitXor<T : __Bits>(T value);
 
 [__intrinsic(WaveReadFirst)] T WaveReadLaneFirst<T : __Values>(T value);
-[__intrinsic(WaveShuffle)] T __shuffle<T : __Values>(T value, uint lane);
-[__intrinsic(WaveBroadcast)] T __broadcast<T : __Values>(T value, uint lane);
+[__intrinsic(WaveShuffle)] internal T __shuffle<T : __Values>(T value, uint lane);
+[__intrinsic(WaveBroadcast)] internal T __broadcast<T : __Values>(T value, uint lane);
 T WaveReadLaneAt<T : __Values>(T value, int lane) { return __shuffle(value, uint(lane)); }
 T WaveShuffle<T : __Values>(T value, int lane) { return __shuffle(value, uint(lane)); }
 T WaveBroadcastLaneAt<T : __Values>(T value, constexpr int lane) { return __broadcast(value, uint(lane)); }

@@ -23,7 +23,7 @@ T WaveMaskBroadcastLaneAt<T : __Values>(WaveMask mask, T value, constexpr int la
     return __broadcast(value, uint(lane));
 }
 
-uint4 __wideMask(WaveMask mask) { return uint4(mask, 0, 0, 0); }
+internal uint4 __wideMask(WaveMask mask) { return uint4(mask, 0, 0, 0); }
 
 T WaveMaskSum<T : __Numbers>(WaveMask mask, T value) { return WaveMultiSum(value, __wideMask(mask)); }
 T WaveMaskProduct<T : __Numbers>(WaveMask mask, T value) { return WaveMultiProduct(value, __wideMask(mask)); }

@@ -2,12 +2,15 @@
 // The partitions take turns, so that no extension of the device is needed.
 
 [__intrinsic(WaveCombine, Operation, Scan)]
-T __combineLanes<let Operation : int, let Scan : int, T : __Values>(T value);
+internal T __combineLanes<let Operation : int, let Scan : int, T : __Values>(T value);
 
 // Whether this lane's `key` equals the first active lane's. That lane always agrees, even if its key is NaN.
-bool __agreesWithFirstLane<T : __Values>(T key) { return all(key == WaveReadLaneFirst(key)) | WaveIsFirstLane(); }
+internal bool __agreesWithFirstLane<T : __Values>(T key)
+{
+    return all(key == WaveReadLaneFirst(key)) | WaveIsFirstLane();
+}
 
-T __combineWithin<let Operation : int, let Scan : int, T : __Values>(T value, uint4 mask)
+internal T __combineWithin<let Operation : int, let Scan : int, T : __Values>(T value, uint4 mask)
 {
     let partition = mask & WaveActiveBallot(true);
     var result = value;
