@@ -8,6 +8,10 @@ use crate::ir::{Length, MatrixLayout, Type, TypeId};
 use crate::layout::{Data, Form};
 use rspirv::spirv::{Decoration, Op, StorageClass, Word};
 
+/// When hosted, a value of up to this many bytes is converted member by member, since naga, which reads modules for
+/// wgpu, has no `OpCopyLogical`.
+const MOST_TAKEN_APART: u32 = 256;
+
 #[derive(Clone, Copy, Default)]
 pub(super) struct Stored {
     pub id: Word,
@@ -198,17 +202,20 @@ impl Emitter<'_> {
             return id;
         }
         let result = if transfer == Transfer::Load { plain } else { stored };
-        if !self.facts(data).has_bool {
+        let has_bool = self.facts(data).has_bool;
+        let is_specialized = matches!(self.module.types[data.ty], Type::Array(_, Length::Specialized(_)));
+        let suits_wgpu = self.layout.hosted.is_some() && data.size <= MOST_TAKEN_APART && !is_specialized;
+        if !has_bool && !suits_wgpu {
             return self.writer.op(Op::CopyLogical, result, &[id]);
         }
         let parts = match (&data.form, self.module.types[data.ty]) {
             (&Form::Vector(scalar, size), _) => return self.transfer_bools(transfer, id, scalar, size),
             (&Form::Matrix { stored, .. }, Type::Matrix { rows, columns, .. }) => {
-                let source = if transfer == Transfer::Load { stored } else { Scalar::Bool };
+                let source = if transfer == Transfer::Store && has_bool { Scalar::Bool } else { stored };
                 let row_type = self.ty(TypeId::vector(source, columns));
                 Vec::from_iter((0..rows as u32).map(|index| {
                     let row = self.writer.extract(row_type, id, index);
-                    self.transfer_bools(transfer, row, stored, columns)
+                    if has_bool { self.transfer_bools(transfer, row, stored, columns) } else { row }
                 }))
             }
             (Form::Array { element, .. }, Type::Array(_, Length::Fixed(length @ ..=0xFFFF))) => {
