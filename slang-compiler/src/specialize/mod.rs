@@ -39,7 +39,7 @@ mod write_back;
 pub use natural::{Measure, Natural};
 pub use opaque::lower_opaque;
 
-use crate::base::{Set, Span};
+use crate::base::{Map, Scalar, Set, Span};
 use crate::check::{DeclId, EntryPoint, Program, Ty};
 use crate::diagnostic::Diagnostic;
 use crate::ir::{Builder, GlobalId, MatrixLayout, Module, TypeId, Value};
@@ -124,6 +124,7 @@ struct Specializer<'p, 'a> {
     flow: flow::Table,
     graph: graph::Graph<'a>,
     frame: frame::Frame<'a>,
+    constant_terms: Map<(Ty, Scalar), Value>,
     reported: Set<(Span, &'static str)>,
     operations: u64,
     has_failed: bool,
@@ -147,6 +148,7 @@ impl<'p, 'a> Specializer<'p, 'a> {
             flow: flow::Table::default(),
             graph: graph::Graph::default(),
             frame: frame::Frame::default(),
+            constant_terms: Map::default(),
             reported: Set::default(),
             operations: 0,
             has_failed: false,

@@ -14,8 +14,23 @@ impl Specializer<'_, '_> {
         if self.is_opened(term) {
             return Ok(self.dispatch(Action::Evaluate, &[term], &[], Ty::scalar(scalar))?.value);
         }
+        if let Some(value) = self.program.types.as_integer(term) {
+            return Ok(self.builder.constant(Constant::integer(scalar, value)));
+        }
+        // Terms share their parts, so walking one as a tree could take exponential time.
+        if let Some(&value) = self.constant_terms.get(&(term, scalar)) {
+            return Ok(value);
+        }
+        let value = self.compute_term(term, scalar)?;
+        if value.is_constant() {
+            self.constant_terms.insert((term, scalar), value);
+        }
+        Ok(value)
+    }
+
+    fn compute_term(&mut self, term: Ty, scalar: Scalar) -> Result<Value> {
+        self.spend(1)?;
         let value = match self.program.types.view(term) {
-            (Head::Integer(value), _) => self.builder.constant(Constant::integer(scalar, value)),
             (Head::Float(bits), _) => self.builder.constant(Constant::float(scalar, f64::from_bits(bits))),
             (Head::Sum, terms) => self.combine_terms(BinaryOp::Add, terms, scalar)?,
             (Head::Product, terms) => self.combine_terms(BinaryOp::Multiply, terms, scalar)?,
