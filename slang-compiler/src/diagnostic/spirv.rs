@@ -38,6 +38,7 @@ super::diagnostics! {
      [shader(\"compute\")] [numthreads(1, 1, 1)] void main() { int n = 0; InterlockedAdd(n, 1, results[0]); }" {
         not_shared() => "an atomic operation needs a place in a writable buffer, a storage texture or `groupshared` memory";
         read_only(name) => "`{name}` is read-only";
+        write_only(name) => "`{name}` is write-only";
         no_address() => "only what lies behind a device pointer has an address";
         scattered_address() => "a pointer cannot lead here, since it would read this part of a matrix in another order",
             help "take the address of what holds it, or of one component";

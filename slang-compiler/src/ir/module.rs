@@ -1,6 +1,6 @@
 //! A whole program: its globals and entry points, and what the source says about them.
 
-use super::{ConstantKind, Constants, Function, FunctionId, ImageFormat, TypeId, Types, Value};
+use super::{Access, ConstantKind, Constants, Function, FunctionId, ImageFormat, TypeId, Types, Value};
 use crate::base::{Span, Stage, define_id};
 
 define_id!(GlobalId => Global);
@@ -98,6 +98,8 @@ pub struct Attributes {
     pub format: Option<ImageFormat>,
     /// For the matrices in the type that no field of their own decides.
     pub matrix_layout: Option<MatrixLayout>,
+    /// `readonly` or `writeonly`.
+    pub access: Option<Access>,
     /// `globallycoherent`.
     pub coherent: bool,
     pub volatile: bool,

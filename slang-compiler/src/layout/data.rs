@@ -244,19 +244,31 @@ fn default_length(module: &Module, length: Value) -> u32 {
 
 /// What a scalar constant is when no specialisation constant is overridden.
 pub fn default_value(module: &Module, value: Value) -> Option<Constant> {
+    evaluate(module, value, &mut Map::default())
+}
+
+/// `known` has the operations done so far, as constants share their operands.
+fn evaluate(module: &Module, value: Value, known: &mut Map<Value, Constant>) -> Option<Constant> {
+    if let Some(constant) = module.constants.as_scalar(value).or_else(|| known.get(&value).copied()) {
+        return Some(constant);
+    }
     let scalar = module.types.scalar_of(module.constants.type_of(value))?;
-    let of = |operand| default_value(module, operand);
-    match module.constants[value] {
-        ConstantKind::Scalar(constant) => Some(constant),
+    let mut of = |operand| evaluate(module, operand, known);
+    let constant = match module.constants[value] {
         // SPIR-V has no default that is computed from other specialisation constants.
         ConstantKind::Specialization(global) => match module.globals[global].initializer {
-            Some(default) => module.constants.as_scalar(default),
-            None => Some(Constant::new(scalar, 0)),
+            Some(default) => module.constants.as_scalar(default)?,
+            None => Constant::new(scalar, 0),
         },
-        ConstantKind::Unary(op, operand) => of(operand)?.unary(op),
-        ConstantKind::Binary(op, left, right) => of(left)?.binary(op, of(right)?),
-        ConstantKind::Convert(operand) => Some(of(operand)?.convert(scalar)),
-        ConstantKind::Select(condition, accept, reject) => of(if of(condition)?.is_true() { accept } else { reject }),
-        _ => None,
-    }
+        ConstantKind::Unary(op, operand) => of(operand)?.unary(op)?,
+        ConstantKind::Binary(op, left, right) => of(left)?.binary(op, of(right)?)?,
+        ConstantKind::Convert(operand) => of(operand)?.convert(scalar),
+        ConstantKind::Select(condition, accept, reject) => {
+            let chosen = if of(condition)?.is_true() { accept } else { reject };
+            of(chosen)?
+        }
+        _ => return None,
+    };
+    known.insert(value, constant);
+    Some(constant)
 }

@@ -180,7 +180,9 @@ impl<'a> Walker<'a> {
             self.diagnostics.push(report::resource_in_buffer(site.span, &site.name));
         }
         let element = Some(self.contents(buffer.element, kind, buffer.layout, site, !holds_array));
-        let (resource, access) = (Some(Resource::Buffer(buffer)), buffer.access);
+        // Nothing depends on a buffer's being unread, so `writeonly` is not passed on.
+        let access = if site.attributes.access == Some(Access::Read) { Access::Read } else { buffer.access };
+        let resource = Some(Resource::Buffer(buffer));
         let id = self.add(Descriptor { resource, access, element, holds_array, ..self.describe(site, kind) });
         if matches!(buffer.kind, BufferKind::Append | BufferKind::Consume) {
             let counter = Descriptor {
@@ -199,7 +201,8 @@ impl<'a> Walker<'a> {
             .then(|| site.attributes.format.or(texture.format).or_else(|| implied_format(&texture)))
             .flatten()
             .filter(|format| format.number() != 0);
-        let (resource, access) = (Some(Resource::Texture(texture)), texture.access);
+        let access = site.attributes.access.filter(|_| texture.access == Access::ReadWrite).unwrap_or(texture.access);
+        let resource = Some(Resource::Texture(texture));
         Resources::Descriptor(self.add(Descriptor { resource, access, format, ..self.describe(site, kind) }))
     }
 

@@ -3,7 +3,7 @@
 use super::{Result, Specializer};
 use crate::check::{Attribute, AttributeArgument, DeclId, Head, Ty};
 use crate::diagnostic::specialize as errors;
-use crate::ir::{Attributes, Binding, ImageFormat, MatrixLayout, Register, Semantic};
+use crate::ir::{Access, Attributes, Binding, ImageFormat, MatrixLayout, Register, Semantic};
 use crate::syntax::ast::{self, Modifier};
 
 impl Specializer<'_, '_> {
@@ -92,6 +92,8 @@ fn add_modifiers(attributes: &mut Attributes, syntax: &ast::Decl<'_>) {
             Modifier::NoPerspective => attributes.interpolation.no_perspective = true,
             Modifier::Centroid => attributes.interpolation.centroid = true,
             Modifier::Sample => attributes.interpolation.sample = true,
+            Modifier::ReadOnly => attributes.access = Some(Access::Read),
+            Modifier::WriteOnly => attributes.access = Some(Access::Write),
             Modifier::GloballyCoherent => attributes.coherent = true,
             Modifier::Volatile => attributes.volatile = true,
             Modifier::Precise => attributes.precise = true,

@@ -18,6 +18,7 @@ FOUR(level9, level8)
 FOUR(level10, level9)
 
 groupshared int cells[level10 + 1];
+RWStructuredBuffer<int[level10 + 1]> laidOut;
 
 [numthreads(1, 1, 1)]
 void main()

@@ -138,8 +138,16 @@ impl Emitter<'_> {
         extras
     }
 
+    fn note_read(&mut self, image: DescriptorId) {
+        let descriptor = &self.layout.descriptors[image];
+        if descriptor.access == Access::Write {
+            self.fail(report::write_only(self.span, &descriptor.name));
+        }
+    }
+
     fn read_texel(&mut self, texel: Texel, ty: TypeId, status: bool) -> Word {
         let Texel { image, choice, texture, location, .. } = texel;
+        self.note_read(image);
         let is_storage = texture.access != Access::Read;
         if is_storage && self.layout.descriptors[image].format.is_none() {
             self.writer.require(Capability::StorageImageReadWithoutFormat);
@@ -205,6 +213,7 @@ impl Emitter<'_> {
 
     /// For atomics, which need the image to have a format.
     pub(in crate::spirv) fn texel_pointer(&mut self, texel: Texel) -> Word {
+        self.note_read(texel.image);
         let (scalar, format) = (sampled_scalar(&texel.texture), self.layout.descriptors[texel.image].format);
         if texel.texture.element != TypeId::scalar(scalar) || format.is_some() && format != single_channel(scalar) {
             return self.fail(report::atomic_texel(self.span));
