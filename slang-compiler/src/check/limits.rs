@@ -24,3 +24,7 @@ pub const NESTING: u32 = 12_000;
 pub const REPEATS: u32 = 500_000;
 /// How many elements a list may leave to a default that is not zero.
 pub const DEFAULTED_ELEMENTS: i128 = 65_536;
+/// How many equalities one type is rewritten by. They may turn a type into one that contains it.
+pub const REWRITES: u32 = 64;
+/// How many errors come with a suggested name, which takes a look at every name.
+pub const SUGGESTIONS: usize = 20;

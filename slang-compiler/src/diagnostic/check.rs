@@ -237,6 +237,7 @@ super::diagnostics! {
     E0405 "a type does not meet an interface's requirements", "interface IShape { float area(); }\nstruct Square : IShape {}" {
         missing_requirements(ty, interface, names, signatures) => "`{ty}` claims to conform to `{interface}`, but lacks {names}", help "add:\n{signatures}";
         requirement_mismatch(name, interface, wanted) => "`{name}` does not meet the requirement of `{interface}`", help "it must be usable as `{wanted}`";
+        overlap_differs(name, ty) => "`{name}` must be `{ty}`, as a more general extension that also applies makes it";
         needs_override(name) => "`{name}` replaces a default implementation", help "mark it `override`";
         overrides_nothing(name) => "`{name}` is marked `override`, but meets no requirement";
     }

@@ -19,3 +19,12 @@ struct Wrong : IShape
 }
 
 extension IShape {} //~ error E0209 extension<T : IShape> T
+
+interface IHolder { associatedtype Held; }
+struct Box<T> {}
+extension<T> Box<T> : IHolder { typealias Held = int; }
+extension Box<float> : IHolder { typealias Held = float2; } //~ error E0405 more general extension
+
+[__intrinsic(Sqrt)] int root(int x); //~ error E0210
+void bump(inout int x) { x++; }
+void lost(Tuple<int, int> pairs[2], int index) { expand bump(each pairs[index]); } //~ error E0305

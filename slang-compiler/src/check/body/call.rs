@@ -1,13 +1,12 @@
-//! Calls: their arguments, their receivers, and the errors that they throw.
+//! Calls, with their arguments and their receivers.
 
 use super::Item;
-use super::frame::Target;
 use super::item::{Functions, Want};
 use super::overload::{Chosen, Unresolved};
 use crate::base::Span;
 use crate::check::conform::Member;
 use crate::check::declare::Builtin;
-use crate::check::{Call, DeclKind, Direction, Expr, ExprKind, Instance, Parameter, Program, TargetId, Ty};
+use crate::check::{Call, DeclKind, Direction, Expr, ExprKind, Instance, Parameter, Program, Ty};
 use crate::diagnostic::{Note, check as errors};
 use crate::syntax::ast;
 
@@ -221,56 +220,6 @@ impl<'a> Program<'a> {
         {
             self.report(errors::lost_qualifier(argument.span, &self.decls[global.decl].name, &modifier.text()));
         }
-    }
-
-    pub(super) fn try_call(&mut self, written: &'a ast::Expr<'a>, span: Span) -> Expr<'a> {
-        self.frame.is_trying = matches!(written.kind, ast::ExprKind::Call { .. });
-        let value = self.value(written);
-        self.tried(value, span)
-    }
-
-    pub(super) fn tried(&mut self, value: Expr<'a>, span: Span) -> Expr<'a> {
-        match value.kind {
-            ExprKind::Error => value,
-            ExprKind::Sequence(&[receiver, call]) => {
-                let call = self.tried(call, span);
-                Expr { kind: ExprKind::Sequence(self.slice(&[receiver, call])), ..value }
-            }
-            ExprKind::Call(call) => match self.signature(call.callee.decl).throws {
-                Some(thrown) => {
-                    let thrown = self.instantiate(thrown, call.callee.arguments);
-                    Expr { kind: ExprKind::Try(call, self.handler_for(thrown, span)), ..value }
-                }
-                None => self.fail(errors::try_without_throw(span)),
-            },
-            _ => self.fail(errors::try_without_throw(span)),
-        }
-    }
-
-    /// The `catch` that takes an error of this type; none if it leaves the function.
-    pub(super) fn handler_for(&mut self, thrown: Ty, span: Span) -> Option<TargetId> {
-        for target in self.frame.targets.clone().into_iter().rev() {
-            match target {
-                Target::Handler(id, caught)
-                    if caught.is_none_or(|caught| self.same_type(caught, thrown) || self.is_error(caught)) =>
-                {
-                    return Some(id);
-                }
-                Target::Defer => {
-                    self.report(errors::leaves_defer(span, &"an error"));
-                    return None;
-                }
-                _ => {}
-            }
-        }
-        let declared = self.frame.throws;
-        match declared {
-            _ if self.is_error(thrown) => {}
-            Some(declared) if self.same_type(declared, thrown) || self.is_error(declared) => {}
-            Some(declared) => self.report(errors::throws_other(span, &self.show(thrown), &self.show(declared))),
-            None => self.report(errors::uncaught(span, &self.show(thrown))),
-        }
-        None
     }
 
     /// The one function that a name and its generic arguments stand for.

@@ -68,7 +68,10 @@ impl<'a> Program<'a> {
             ExprKind::Local(local) => self.evaluate_local(local),
             ExprKind::Convert(operand) => match (self.storage_scalar(operand.ty), self.storage_scalar(value.ty)) {
                 (Some(from), Some(to)) => self.evaluate_operation(Head::Convert(from, to), &[operand]),
-                _ if self.is_abstract(operand.ty) || self.is_abstract(value.ty) => self.evaluate(operand),
+                // Every scalar type holds zero and one.
+                _ if self.is_abstract(operand.ty) || self.is_abstract(value.ty) => self
+                    .evaluate(operand)
+                    .filter(|&term| term == Ty::ZERO || term == Ty::ONE || self.same_type(operand.ty, value.ty)),
                 _ => None,
             },
             ExprKind::Unary(op, operand) => {
@@ -83,12 +86,16 @@ impl<'a> Program<'a> {
                 let subject = self.evaluate(condition)?;
                 match self.types.as_integer(subject) {
                     Some(holds) => self.evaluate(if holds != 0 { then } else { otherwise }),
-                    None => self.evaluate_operation(Head::Select, &[condition, then, otherwise]),
+                    None => {
+                        let arms = [self.evaluate(then)?, self.evaluate(otherwise)?];
+                        Some(self.make(Head::Select, &[subject, arms[0], arms[1]]))
+                    }
                 }
             }
             ExprKind::Is(operand, ty) if !self.is_variant(operand.ty) && !self.is_opened(operand.ty) => {
                 Some(self.make(Head::Is, &[operand.ty, ty]))
             }
+            ExprKind::Sequence([only]) => self.evaluate(only),
             ExprKind::Pack(elements) => self.evaluate_operation(Head::Pack, &elements.iter().collect::<Vec<_>>()),
             ExprKind::Expand(expand) if expand.operands.is_empty() => {
                 let pattern = self.evaluate(&expand.pattern)?;

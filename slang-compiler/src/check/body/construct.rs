@@ -48,13 +48,7 @@ impl<'a> Program<'a> {
         }
         let constructors = self.constructors(ty);
         let is_copy = matches!(arguments[..], [only] if only.ty == ty);
-        let takes_own_type = |program: &mut Self, member: &Member<'a>| {
-            program.attempt(*member, None, &arguments).is_ok_and(|chosen| chosen.cost == 0)
-        };
-        if (!is_copy || constructors.iter().any(|member| takes_own_type(self, member)))
-            && self.constructor_fits(&constructors, &arguments)
-            && !self.is_memberwise(ty, &arguments)
-        {
+        if !is_copy && self.constructor_fits(&constructors, &arguments) && !self.is_memberwise(ty, &arguments) {
             return self.call_members(&constructors, None, arguments, span);
         }
         if let [only] = arguments[..] {

@@ -85,9 +85,7 @@ impl<'a> Program<'a> {
             _ if from == to || self.is_error(from) || self.is_error(to) => (0, Step::Retype),
             (Head::Scalar(a), Head::Scalar(b)) => (scalar_cost(value, a, b), Step::Numeric),
             _ if self.same_type(from, to) => (0, Step::Retype),
-            (Head::ListLiteral, _) => {
-                (self.trial(|program| program.initialize(*value, to)).map(|_| cost::ERASE)?, Step::List)
-            }
+            (Head::ListLiteral, _) => (self.list_fits(value, to).then_some(cost::ERASE)?, Step::List),
             (Head::NullLiteral, Head::Pointer) => (cost::RETYPE, Step::Zero),
             (Head::NoneLiteral, _) if self.optional_content(to).is_some() => (cost::RETYPE, Step::Zero),
             _ if self.without_major(from) == self.without_major(to) => (cost::RETYPE, Step::Retype),
@@ -100,6 +98,18 @@ impl<'a> Program<'a> {
             }
         };
         Some(Conversion { cost, step })
+    }
+
+    /// Kept, or each level of a nested list would be tried again for each level round it.
+    fn list_fits(&mut self, list: &Expr<'a>, to: Ty) -> bool {
+        let ExprKind::Construct(values) = list.kind else { return false };
+        let key = (values.as_ptr() as usize, to);
+        if let Some(&known) = self.frame.tried_lists.get(&key) {
+            return known;
+        }
+        let fits = self.trial(|program| program.initialize(*list, to)).is_some();
+        self.frame.tried_lists.insert(key, fits);
+        fits
     }
 
     fn builtin_conversion(&mut self, value: &Expr<'a>, to: Ty) -> Option<Conversion<'a>> {

@@ -1,7 +1,8 @@
 //! The state of the code being checked. A frame is suspended while a declaration that it needs is worked out.
 
 use super::Item;
-use crate::base::{Span, Symbol};
+use crate::base::{Map, Span, Symbol};
+use crate::check::conform::Answers;
 use crate::check::declare::{Constraint, Context};
 use crate::check::{Expr, Local, LocalId, OpeningId, Program, TargetId, Ty};
 
@@ -11,6 +12,8 @@ pub struct Frame<'a> {
     /// Caches for `assumptions` and `assumed_interfaces`.
     pub assumptions: Option<&'a [Constraint]>,
     pub assumed: Vec<(Ty, &'a [Ty])>,
+    /// The conformances of open types.
+    pub conformances: Answers<'a>,
     /// What the `if`s round the code have shown about its generic parameters.
     pub narrowed: Vec<Constraint>,
     /// During a trial, whether it has failed. Nothing is reported meanwhile.
@@ -33,6 +36,8 @@ pub struct Frame<'a> {
     pub(super) is_trying: bool,
     /// The variants that the current statement opens only to name a type, which must be opened before it runs.
     pub(super) opened_for_types: Vec<Expr<'a>>,
+    /// Whether a list, by the address of its values, makes a value of a type.
+    pub(super) tried_lists: Map<(usize, Ty), bool>,
     /// The operands of the innermost `Expand`.
     pub(super) operands: &'a [Expr<'a>],
     /// The statements round the code that control can leave or enter, outermost first.
@@ -97,6 +102,8 @@ pub(super) enum Access {
     Let,
     /// `this`, in a method that is not `[mutating]`.
     Receiver,
+    /// A copy that the checker made, to which a write would be lost.
+    Copied,
     /// What a lambda has captured.
     Captured,
 }
@@ -189,11 +196,15 @@ impl<'a> Program<'a> {
             return check(self);
         }
         let length = self.frame.narrowed.len();
-        let caches = (self.frame.assumptions.take(), std::mem::take(&mut self.frame.assumed));
+        let caches = (
+            self.frame.assumptions.take(),
+            std::mem::take(&mut self.frame.assumed),
+            std::mem::take(&mut self.frame.conformances),
+        );
         self.frame.narrowed.extend(shown);
         let result = check(self);
         self.frame.narrowed.truncate(length);
-        (self.frame.assumptions, self.frame.assumed) = caches;
+        (self.frame.assumptions, self.frame.assumed, self.frame.conformances) = caches;
         result
     }
 }

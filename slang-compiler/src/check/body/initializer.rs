@@ -50,13 +50,25 @@ impl<'a> Program<'a> {
                 self.report(errors::empty_variant(span, &self.show(ty)));
                 Expr::zero(ty, span)
             }
-            ([only], _) if only.ty == ty && self.types.head(ty) != Head::Tuple => *only,
+            ([only], _) if only.ty == ty && self.types.head(ty) != Head::Tuple && !self.has_copy_constructor(only) => {
+                *only
+            }
             ([only], Some(numeric)) if numeric.shape == Shape::Scalar || only.ty.as_scalar().is_some() => {
                 self.convert(*only, ty)
             }
             _ => self.initialize_composite(ty, values, span),
         };
         if ty == written { value } else { self.retyped(value, written) }
+    }
+
+    fn has_copy_constructor(&mut self, value: &Expr<'a>) -> bool {
+        self.declares_constructor(value.ty) && self.has_exact_constructor(value.ty, &[*value])
+    }
+
+    fn has_exact_constructor(&mut self, ty: Ty, values: &[Expr<'a>]) -> bool {
+        self.constructors(ty)
+            .into_iter()
+            .any(|member| self.attempt(member, None, values).is_ok_and(|chosen| chosen.cost == 0))
     }
 
     fn initialize_composite(&mut self, ty: Ty, values: &'a [Expr<'a>], span: Span) -> Expr<'a> {
@@ -97,10 +109,7 @@ impl<'a> Program<'a> {
             && self.is_aggregate(ty)
             && !self.declares_constructor(ty)
             && self.fields(ty).iter().map(|field| field.ty).eq(values.iter().map(|value| value.ty))
-            && !self
-                .constructors(ty)
-                .into_iter()
-                .any(|member| self.attempt(member, None, values).is_ok_and(|chosen| chosen.cost == 0))
+            && !self.has_exact_constructor(ty, values)
     }
 
     fn takes_one_each(&mut self, ty: Ty, values: &[Expr<'a>]) -> bool {
@@ -156,16 +165,20 @@ impl<'a> Program<'a> {
 
     fn read_parts(&mut self, ty: Ty, reader: &mut Reader<'_, 'a>) -> Expr<'a> {
         if self.frames.nesting > limits::NESTING {
-            return Expr::error(reader.span);
+            return Expr::new(
+                ExprKind::Error,
+                self.past_limit("the nesting of what a list fills", &limits::NESTING),
+                reader.span,
+            );
         }
-        self.frames.nesting += 64;
+        self.frames.nesting += 1;
         let value = match (self.types.view(ty), self.numeric(ty)) {
             (_, Some(numeric)) => self.read_components(ty, numeric, reader),
             ((Head::Array, &[element, length]), _) => self.read_array(element, length, reader),
             ((Head::Tuple, &[pack]), _) => self.read_tuple(ty, pack, reader),
             _ => self.read_struct(ty, reader),
         };
-        self.frames.nesting -= 64;
+        self.frames.nesting -= 1;
         value
     }
 

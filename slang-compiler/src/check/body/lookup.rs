@@ -6,7 +6,7 @@ use super::item::{Functions, Want};
 use crate::base::{Span, Symbol};
 use crate::check::conform::Member;
 use crate::check::declare::{Builtin, Lazy, ScopeId, ScopeKind};
-use crate::check::{DeclId, DeclKind, Expr, Head, Program, Ty};
+use crate::check::{DeclId, DeclKind, Expr, Head, Program, Ty, limits};
 use crate::diagnostic::check as errors;
 use crate::syntax::ast;
 
@@ -194,7 +194,7 @@ impl<'a> Program<'a> {
 
     fn undefined(&mut self, name: Symbol<'a>, span: Span) -> Item<'a> {
         let mut diagnostic = errors::undefined_name(span, &name);
-        if self.frame.trial.is_none() {
+        if self.frame.trial.is_none() && self.diagnostics.len() < limits::SUGGESTIONS {
             let mut names: Vec<&str> =
                 self.frames.bindings[self.frame.first_binding..].iter().map(|binding| binding.name.as_str()).collect();
             let mut next = Some(self.frame.context.scope);

@@ -1,10 +1,12 @@
 //! Expressions, types as written, and statements.
 
+mod assign;
 mod call;
 mod constant;
 mod constexpr;
 mod construct;
 mod convert;
+mod declared_operators;
 mod defaults;
 mod explain;
 mod expr;
@@ -13,6 +15,7 @@ mod format;
 mod frame;
 mod function;
 mod handle;
+mod index;
 mod initializer;
 mod item;
 mod lambda;
@@ -26,6 +29,7 @@ mod place;
 mod statement;
 mod switch;
 mod swizzle;
+mod throws;
 mod thunk;
 mod types;
 mod variants;

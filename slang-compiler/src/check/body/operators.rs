@@ -1,12 +1,10 @@
-//! Operators. Those of built-in types follow a rule; any other is a call of a function named `operator+` or the like.
+//! The operators of built-in types, which follow a rule.
 
-use super::item::{Functions, Want};
 use crate::base::{BinaryOp, Constant, Scalar, Span, UnaryOp};
-use crate::check::conform::Member;
-use crate::check::terms::{Numeric, ScalarSet, Shape};
-use crate::check::{DeclKind, Expr, ExprKind, Head, Program, Ty, Update};
+use crate::check::terms::{Numeric, ScalarSet};
+use crate::check::{DeclKind, Expr, ExprKind, Head, Program, Ty};
 use crate::diagnostic::check as errors;
-use crate::syntax::ast::{self, Modifier};
+use crate::syntax::ast::{self};
 
 /// The types that a built-in operator takes and gives.
 #[derive(Clone, Copy)]
@@ -77,7 +75,7 @@ impl<'a> Program<'a> {
     }
 
     /// An enum counts as its tag.
-    fn operand(&mut self, ty: Ty) -> Option<Numeric> {
+    pub(super) fn operand(&mut self, ty: Ty) -> Option<Numeric> {
         match self.builtin_numeric(ty) {
             Some(numeric) => Some(numeric),
             None => self.storage_scalar(ty).and_then(|tag| self.numeric(Ty::scalar(tag))),
@@ -202,212 +200,5 @@ impl<'a> Program<'a> {
             None if self.is_error(value.ty) => value,
             None => self.overloaded_operator("+", &[value], span, span),
         }
-    }
-
-    pub(super) fn assign(
-        &mut self,
-        op: Option<BinaryOp>,
-        target: &'a ast::Expr<'a>,
-        value: &'a ast::Expr<'a>,
-        op_span: Span,
-        span: Span,
-    ) -> Expr<'a> {
-        // The value is checked first, so that it sees a variable as it was before the write.
-        let value = self.value(value);
-        let item = self.item(target);
-        let Some(op) = op else {
-            let place = self.item_place(item, target.span);
-            if let (ExprKind::Zero, ast::ExprKind::Member { .. }) = (place.kind, target.kind) {
-                // A bit-field of no width keeps nothing.
-                return self.convert(value, place.ty);
-            }
-            self.require_assignable(&place);
-            let value = self.convert(value, place.ty);
-            return self.assignment(place, value, span);
-        };
-        let place = self.item_value(item, target.span);
-        if self.may_overload(&place)
-            && let Some(call) = self.declared_operator(&format!("{}=", op.text()), &[place, value], None, span)
-        {
-            return call;
-        }
-        self.update(op, place, value, false, op_span, span)
-    }
-
-    fn may_overload(&self, place: &Expr<'a>) -> bool {
-        self.has_user_operators || self.is_struct(place.ty)
-    }
-
-    pub(super) fn step(&mut self, op: BinaryOp, is_prefix: bool, operand: &'a ast::Expr<'a>, span: Span) -> Expr<'a> {
-        let place = self.value(operand);
-        let text = if op == BinaryOp::Add { "++" } else { "--" };
-        let other_form = if is_prefix { Modifier::Postfix } else { Modifier::Prefix };
-        if self.may_overload(&place)
-            && let Some(call) = self.declared_operator(text, &[place], Some(other_form), span)
-        {
-            return call;
-        }
-        let one = match self.builtin_numeric(place.ty) {
-            Some(numeric) if numeric.element != Ty::BOOL => self.numeric_cast(Expr::integer(1, span), numeric.element),
-            None if self.is_error(place.ty) || self.types.head(place.ty) == Head::Pointer => Expr::integer(1, span),
-            _ => return self.no_operator(text, &[place], span),
-        };
-        self.update(op, place, one, !is_prefix, span, span)
-    }
-
-    fn update(
-        &mut self,
-        op: BinaryOp,
-        place: Expr<'a>,
-        mut value: Expr<'a>,
-        yields_old: bool,
-        op_span: Span,
-        span: Span,
-    ) -> Expr<'a> {
-        if self.is_error(place.ty) || self.is_error(value.ty) || !self.require_writable(&place) {
-            return Expr::error(span);
-        }
-        if let (Some(left), Some(right)) = (self.builtin_numeric(place.ty), self.builtin_numeric(value.ty))
-            && !op.is_shift()
-            && left.element != Ty::BOOL
-        {
-            let ty = self.shaped(left.element, right.shape);
-            value =
-                if self.conversion(&value, ty).is_some() && !op.is_bitwise() { self.convert(value, ty) } else { value };
-        }
-        let mut operand = None;
-        if !matches!(value.kind, ExprKind::Constant(_)) {
-            let value_now = self.require_typed(value);
-            let (local, read) = self.temporary(value_now.ty, value.span);
-            (operand, value) = (Some((local, value_now)), read);
-        }
-        let (current, old) = self.temporary(place.ty, place.span);
-        let result = self.binary(op, [old, value], op_span, span);
-        let is_same_shape =
-            self.operand(result.ty).map(|numeric| numeric.shape) == self.numeric(place.ty).map(|numeric| numeric.shape);
-        let value = match is_same_shape && self.builtin_numeric(place.ty).is_some() {
-            true => self.numeric_cast(result, place.ty),
-            false => self.convert(result, place.ty),
-        };
-        Expr::new(ExprKind::Update(self.alloc(Update { place, operand, current, value, yields_old })), place.ty, span)
-    }
-
-    /// The functions that an operator may call: those in scope, and the members of its operands' types.
-    fn operator_functions(&mut self, text: &str, operands: &[Expr<'a>]) -> Functions<'a> {
-        let name = self.name(&format!("operator{text}"));
-        self.load_library_name(name);
-        let mut candidates = self.find(self.frame.context.scope, name, Want::Callee);
-        for operand in operands {
-            for member in self.wanted_members(operand.ty, name, Want::Callee) {
-                if candidates.iter().all(|known| (known.decl, known.outer) != (member.decl, member.outer)) {
-                    candidates.push(member);
-                }
-            }
-        }
-        candidates
-            .retain(|member| self.decls[member.decl].kind == DeclKind::Function && self.is_accessible(member.decl));
-        Functions { name, candidates: self.slice(&candidates), generics: None, receiver: None }
-    }
-
-    /// A user's operator on built-in types, if it fits at least as well as the built-in one.
-    fn overriding_operator(
-        &mut self,
-        text: &str,
-        operands: &[Expr<'a>],
-        builtin: &[Ty],
-        span: Span,
-    ) -> Option<Expr<'a>> {
-        // As in slangc, nothing replaces an operator between built-in values of one type.
-        let is_fixed =
-            operands.iter().all(|operand| operand.ty == operands[0].ty && self.nominal_kind(operand.ty).is_none());
-        if !self.has_user_operators || is_fixed || self.frame.context.module.is_none() {
-            return None;
-        }
-        let name = self.name(&format!("operator{text}"));
-        let mut candidates = if self.scopes.facts(name).is_declared_by_user {
-            self.operator_functions(text, operands).candidates.to_vec()
-        } else {
-            return None;
-        };
-        // A generic one is there for the types that have no operator of their own.
-        candidates.retain(|member| {
-            self.decls[member.decl].module.is_some()
-                && self.decls[member.decl].facts.is_static
-                && !self.is_blanket_operator(member.decl)
-        });
-        let functions = Functions { name, candidates: self.slice(&candidates), generics: None, receiver: None };
-        let chosen = self.choose(&functions, &mut operands.to_vec()).ok()?;
-        let costs = operands
-            .iter()
-            .zip(builtin)
-            .map(|(operand, &ty)| self.conversion(operand, ty).map_or(u16::MAX.into(), |conversion| conversion.cost));
-        (chosen.cost <= costs.sum()).then(|| self.call_functions(&functions, operands.to_vec(), span))
-    }
-
-    fn is_blanket_operator(&mut self, decl: crate::check::DeclId) -> bool {
-        self.signature(decl).parameters.iter().all(|parameter| self.is_abstract(parameter.ty))
-    }
-
-    /// A call of the operator's function, if one fits. A method takes the first operand as `this`.
-    pub(super) fn declared_operator(
-        &mut self,
-        text: &str,
-        operands: &[Expr<'a>],
-        excluded: Option<Modifier>,
-        span: Span,
-    ) -> Option<Expr<'a>> {
-        let all = self.operator_functions(text, operands);
-        let (mut free, mut methods): (Vec<Member<'a>>, Vec<Member<'a>>) =
-            all.candidates.iter().partition(|member| self.decls[member.decl].facts.is_static);
-        free.retain(|member| excluded.is_none_or(|modifier| !self.has_modifier(member.decl, modifier)));
-        let is_own = |program: &mut Self, owner: Ty| program.converts(operands[0].ty, owner, true);
-        methods.retain(|member| is_own(self, member.owner));
-        let attempts = [
-            (
-                Functions { candidates: self.slice(&methods), receiver: Some(self.alloc(operands[0])), ..all },
-                &operands[1..],
-            ),
-            (Functions { candidates: self.slice(&free), ..all }, operands),
-        ];
-        for (functions, arguments) in attempts {
-            if !functions.candidates.is_empty() && self.is_applicable(&functions, arguments) {
-                return Some(self.call_functions(&functions, arguments.to_vec(), span));
-            }
-        }
-        None
-    }
-
-    pub(super) fn overloaded_operator(
-        &mut self,
-        text: &str,
-        operands: &[Expr<'a>],
-        op_span: Span,
-        span: Span,
-    ) -> Expr<'a> {
-        self.declared_operator(text, operands, None, span).unwrap_or_else(|| self.no_operator(text, operands, op_span))
-    }
-
-    fn no_operator(&mut self, text: &str, operands: &[Expr<'a>], span: Span) -> Expr<'a> {
-        let types: Vec<Ty> = operands.iter().map(|operand| self.erase_openings(operand.ty)).collect();
-        let generic = types.iter().copied().find(|&ty| self.is_abstract(ty) && !self.is_variant(ty));
-        let has_number = types.iter().any(|ty| ty.as_scalar().is_some());
-        let diagnostic = match (generic, errors::interface_for_operator(text), &types[..]) {
-            (Some(ty), Some(interface), _) if !has_number => {
-                errors::generic_operator(span, &self.show(ty), &text, &interface)
-            }
-            (Some(ty), _, [_, _]) if has_number => errors::generic_and_number(span, &text, &self.show(ty)),
-            (_, _, &[left, right]) => {
-                let diagnostic = errors::no_binary_operator(span, &text, &self.show(left), &self.show(right));
-                let shapes = [left, right].map(|ty| self.numeric(ty).map(|numeric| numeric.shape));
-                match shapes {
-                    [Some(Shape::Matrix(..)), Some(_)] | [Some(_), Some(Shape::Matrix(..))] if text == "*" => {
-                        diagnostic.with_help(errors::USE_MUL)
-                    }
-                    _ => diagnostic,
-                }
-            }
-            _ => errors::no_unary_operator(span, &text, &self.show_all(&types)),
-        };
-        self.fail(diagnostic)
     }
 }

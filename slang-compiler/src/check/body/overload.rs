@@ -140,8 +140,11 @@ impl<'a> Program<'a> {
             }
             // A place keeps its type, unless it holds a variant or is written through a conversion.
             _ => {
-                let is_exact = parameter.direction == Direction::Ref && !self.is_opened(argument.ty);
-                self.unify(solver, parameter.ty, argument.ty, !is_exact);
+                let is_bare = matches!(self.types.head(parameter.ty), Head::Parameter(..));
+                let is_exact = (parameter.direction == Direction::Ref || (is_bare && parameter.direction.writes()))
+                    && !self.is_opened(argument.ty);
+                let actual = if is_bare { self.without_major(argument.ty) } else { argument.ty };
+                self.unify(solver, parameter.ty, actual, !is_exact);
             }
         }
     }

@@ -4,6 +4,7 @@
 //! Otherwise it is checked once, against the constraints on the packs.
 
 use super::Item;
+use super::frame::Access;
 use super::item::Want;
 use super::place::is_plain_place;
 use crate::base::Span;
@@ -15,7 +16,8 @@ use crate::syntax::ast;
 #[derive(Clone, Copy)]
 struct Operand<'a> {
     address: usize,
-    /// The pack of types, or the pack that is the value's type.
+    /// The type, or the value's type: a pack or a tuple.
+    ty: Ty,
     pack: Ty,
     value: Option<Expr<'a>>,
 }
@@ -54,7 +56,7 @@ impl<'a> Program<'a> {
             item => (self.item_type(item, operand.span), None),
         };
         match self.as_pack(ty) {
-            Some(pack) => return Some(Operand { address: address(each), pack, value }),
+            Some(pack) => return Some(Operand { address: address(each), ty, pack, value }),
             None if self.is_error(ty) => {}
             None => self.report(errors::each_needs_pack(operand.span, &self.show(ty))),
         }
@@ -62,7 +64,7 @@ impl<'a> Program<'a> {
     }
 
     /// A pack, or a tuple's.
-    fn as_pack(&self, ty: Ty) -> Option<Ty> {
+    pub(super) fn as_pack(&self, ty: Ty) -> Option<Ty> {
         match self.types.view(ty) {
             (Head::Tuple, &[pack]) => Some(pack),
             _ => self.is_pack(ty).then_some(ty),
@@ -84,6 +86,7 @@ impl<'a> Program<'a> {
             .filter(|value| !is_plain_place(value) && !is_constant_pack(value))
         {
             let (local, read) = self.temporary(value.ty, value.span);
+            self.state(local).access = Access::Copied;
             hoisted.push((local, std::mem::replace(value, read)));
         }
         let mut results = Vec::with_capacity(length);
@@ -224,6 +227,7 @@ impl<'a> Program<'a> {
             (_, Some(types @ [_, ..])) => {
                 let ((local, read), first) = (self.temporary(pack.ty, pack.span), into.len());
                 into.extend(types.iter().enumerate().map(|(index, &ty)| self.field_of(read, index, ty)));
+                self.state(local).access = Access::Copied;
                 into[first] = self.with_local(local, pack, into[first]);
             }
             (_, Some([])) => {}
@@ -261,20 +265,6 @@ impl<'a> Program<'a> {
         Expr::new(kind, to, value.span)
     }
 
-    /// `pack[index]` or `tuple[index]`.
-    pub(super) fn element_at(&mut self, base: Expr<'a>, index: Expr<'a>, span: Span) -> Option<Expr<'a>> {
-        let parts = self.pack_parts(self.as_pack(base.ty)?);
-        let Some(position) = self.known_integer(&index) else {
-            return Some(self.fail(errors::not_constant(index.span)));
-        };
-        Some(match usize::try_from(position).ok().and_then(|position| parts.get(..=position)) {
-            Some(leading @ &[.., ty]) if !leading.iter().any(|&part| self.is_pack(part)) => {
-                Expr { span, ..self.field_of(base, leading.len() - 1, ty) }
-            }
-            _ => self.fail(errors::index_out_of_range(index.span, &position, &self.show(base.ty))),
-        })
-    }
-
     pub(super) fn count_of(&mut self, operand: &'a ast::Expr<'a>, span: Span) -> Expr<'a> {
         let ty = self.type_of_operand(operand);
         let count = match self.as_pack(ty) {
@@ -286,7 +276,9 @@ impl<'a> Program<'a> {
     }
 
     pub(super) fn query(&mut self, query: PackQuery, operand: &'a ast::Expr<'a>, span: Span) -> Item<'a> {
-        let Some(Operand { pack, value, .. }) = self.each_operand((operand, operand)) else { return Item::ERROR };
+        let Some(Operand { ty: subject, pack, value, .. }) = self.each_operand((operand, operand)) else {
+            return Item::ERROR;
+        };
         if matches!(query, PackQuery::First | PackQuery::Last) && !self.is_nonempty(pack) {
             return self.fail_item(if self.pack_length(pack).is_some() {
                 errors::empty_pack(span)
@@ -294,7 +286,6 @@ impl<'a> Program<'a> {
                 errors::may_be_empty(span)
             });
         }
-        let subject = value.map_or_else(|| self.type_of_operand(operand), |value| value.ty);
         self.location = span;
         let Some(value) = value else { return Item::Type(self.make(Head::Query(query), &[subject])) };
         if let Some(terms) = self.evaluate(&value) {

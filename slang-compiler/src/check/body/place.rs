@@ -140,6 +140,7 @@ impl<'a> Program<'a> {
                 let method = self.frame.context.decl.map_or(name, |method| self.decls[method].name);
                 return Some(errors::write_to_this(span, &method));
             }
+            Access::Copied => return Some(errors::not_a_place(span)),
             Access::Captured => return Some(errors::write_to_capture(span)),
         }
         self.frame.locals[local].is_written = true;

@@ -3,7 +3,7 @@
 use super::frame::{Access, Meaning, Target};
 use crate::base::{Span, Symbol};
 use crate::check::validate::Sites;
-use crate::check::{Expr, ExprKind, Handler, Loop, Program, Stmt, StmtKind, Ty, limits};
+use crate::check::{Expr, ExprKind, Loop, Program, Stmt, StmtKind, Ty, limits};
 use crate::diagnostic::check as errors;
 use crate::syntax::ast;
 
@@ -105,7 +105,7 @@ impl<'a> Program<'a> {
         StmtKind::Expr(self.alloc(error))
     }
 
-    fn nested(&mut self, written: &'a ast::Stmt<'a>) -> &'a Stmt<'a> {
+    pub(super) fn nested(&mut self, written: &'a ast::Stmt<'a>) -> &'a Stmt<'a> {
         let statement = self.statement(written);
         self.alloc(statement)
     }
@@ -169,6 +169,7 @@ impl<'a> Program<'a> {
         label: Option<Symbol<'a>>,
     ) -> StmtKind<'a> {
         let (target, attributes) = (self.new_target(), self.evaluate_attributes(written.attributes));
+        self.reopen_variants(written);
         self.frame.targets.push(Target::Loop(target, label));
         let test = |program: &mut Self, is_now: bool| {
             syntax.condition.filter(|_| is_now).map(|condition| program.condition(condition))
@@ -268,31 +269,5 @@ impl<'a> Program<'a> {
             return self.failed(errors::return_in_void(value.span, &self.show(value.ty)));
         }
         StmtKind::Block(self.slice(&[self.statement_of(value), Stmt { kind: StmtKind::Return(None), span }]))
-    }
-
-    fn do_catch(&mut self, body: &'a ast::Stmt<'a>, written: &'a [ast::Handler<'a>]) -> StmtKind<'a> {
-        let mut caught = Vec::with_capacity(written.len());
-        for handler in written {
-            let ty = handler.error.map(|error| match error.kind {
-                ast::DeclKind::Variable(&ast::Variable { ty: Some(ty), .. }) => self.resolve_type(ty),
-                _ => self.fail(errors::needs_type(error.name.span, &error.name.symbol)).ty,
-            });
-            caught.push((self.new_target(), ty));
-        }
-        let outer = self.frame.targets.len();
-        self.frame.targets.extend(caught.iter().rev().map(|&(target, ty)| Target::Handler(target, ty)));
-        let body = self.nested(body);
-        self.frame.targets.truncate(outer);
-        let mut handlers = Vec::with_capacity(written.len());
-        for (handler, (target, ty)) in written.iter().zip(caught) {
-            handlers.push(self.scoped(|program| {
-                let error = handler
-                    .error
-                    .zip(ty)
-                    .map(|(error, ty)| program.declare_local(error.name.symbol, error.name.span, ty, Access::Writable));
-                Handler { target, error, body: program.statement(handler.body) }
-            }));
-        }
-        StmtKind::Catch { body, handlers: self.slice(&handlers) }
     }
 }

@@ -269,22 +269,4 @@ impl<'a> Program<'a> {
         };
         self.set_major(ty, major)
     }
-
-    #[inline(always)]
-    pub(in crate::check) fn without_major(&mut self, ty: Ty) -> Ty {
-        if matches!(self.types.head(ty), Head::Matrix | Head::Array) { self.set_major(ty, Ty::ZERO) } else { ty }
-    }
-
-    fn set_major(&mut self, ty: Ty, major: Ty) -> Ty {
-        match self.types.view(ty) {
-            (Head::Matrix, &[element, rows, columns, old]) if old != major => {
-                self.make(Head::Matrix, &[element, rows, columns, major])
-            }
-            (Head::Array, &[element, length]) => {
-                let changed = self.set_major(element, major);
-                if changed == element { ty } else { self.make(Head::Array, &[changed, length]) }
-            }
-            _ => ty,
-        }
-    }
 }

@@ -31,10 +31,23 @@ impl<'a> Program<'a> {
         Expr::new(ExprKind::Open(self.alloc(value), id), ty, value.span)
     }
 
+    /// A variant that a loop assigns may hold another type in each turn, so it gets a new name for it.
+    pub(super) fn reopen_variants(&mut self, repeated: &'a ast::Stmt<'a>) {
+        if self.frame.states.iter().all(|state| state.opening.is_none()) {
+            return;
+        }
+        let (assigned, depth) = (super::walk::assigned_names(repeated), self.loop_depth());
+        for (state, local) in self.frame.states.iter_mut().zip(&self.frame.locals) {
+            state.opening =
+                state.opening.filter(|_| !assigned.contains(&local.name)).map(|(id, first)| (id, first.min(depth)));
+        }
+    }
+
     pub(super) fn replace_variant(&mut self, local: LocalId, span: Span) {
         self.frame.locals[local].is_replaced = true;
         let Some((id, depth)) = self.state(local).opening.take() else { return };
-        // The next turn of a loop would take the new contents for the type that another variable still has.
+        // Replaced in a way that `reopen_variants` cannot see, as through `inout`.
+        // The next turn of the loop would take the new contents for the type that another variable still has.
         let opened = self.make(Head::Opened(id), &[self.frame.locals[local].ty]);
         if depth < self.loop_depth()
             && let Some(holder) = self
@@ -62,7 +75,8 @@ impl<'a> Program<'a> {
         let is_declared = self.frame.context.module.is_none()
             || self.is_error(subject)
             || (matches!(item, Item::Type(_)) && !self.is_open(subject))
-            || self.is_optional_constraint(subject, target);
+            || self.is_optional_constraint(subject, target)
+            || (self.is_interface(target) && self.conforms(subject, target));
         if self.is_interface(target) && !is_declared {
             return self.fail(errors::test_for_interface(written.span, &"is", &self.show(target)));
         }

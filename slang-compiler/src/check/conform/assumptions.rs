@@ -1,10 +1,7 @@
 //! What generic code may take for granted about its parameters.
 
 use crate::check::declare::{Constraint, ConstraintKind};
-use crate::check::{DeclId, DeclKind, Head, Program, Ty};
-
-/// Equalities may rewrite a type into one that contains it. None that is meant needs more steps than these.
-const REWRITES: u32 = 16;
+use crate::check::{DeclId, DeclKind, Head, Program, Ty, limits};
 
 impl<'a> Program<'a> {
     /// The constraints of everything round the current code, and those that an `if (T is X)` has shown.
@@ -158,18 +155,19 @@ impl<'a> Program<'a> {
     /// The one form of all the types that the equality constraints make the same as this one.
     #[inline(always)]
     pub(in crate::check) fn normalize(&mut self, ty: Ty) -> Ty {
-        if self.conformances.has_equalities { self.rewrite(ty, REWRITES) } else { ty }
+        if self.conformances.has_equalities { self.rewrite(ty, &mut { limits::REWRITES }) } else { ty }
     }
 
-    fn rewrite(&mut self, ty: Ty, fuel: u32) -> Ty {
-        if !self.is_open(ty) || fuel == 0 {
+    fn rewrite(&mut self, ty: Ty, fuel: &mut u32) -> Ty {
+        if !self.is_open(ty) || *fuel == 0 {
             return ty;
         }
         if let Some(replacement) = self.replacement(ty) {
-            return self.rewrite(replacement, fuel - 1);
+            *fuel -= 1;
+            return self.rewrite(replacement, fuel);
         }
         let inner = self.map_arguments(ty, &mut |program, argument| program.rewrite(argument, fuel));
-        if inner == ty { ty } else { self.rewrite(inner, fuel - 1) }
+        if inner == ty || !self.is_abstract(inner) { inner } else { self.rewrite(inner, fuel) }
     }
 
     fn replacement(&mut self, ty: Ty) -> Option<Ty> {

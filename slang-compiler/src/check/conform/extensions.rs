@@ -49,7 +49,7 @@ impl<'a> Program<'a> {
     }
 
     /// Those that apply and declare a conformance to `interface`, the most specific first.
-    pub(super) fn extensions_providing(&mut self, ty: Ty, interface: DeclId) -> Vec<Instance<'a>> {
+    pub(in crate::check) fn extensions_providing(&mut self, ty: Ty, interface: DeclId) -> Vec<Instance<'a>> {
         let mut candidates = self.user_candidates(ty);
         candidates.retain(|&extension| {
             self.provided_interfaces(extension)
@@ -108,10 +108,16 @@ impl<'a> Program<'a> {
     }
 
     fn covers(&mut self, general: DeclId, special: DeclId) -> bool {
+        if let Some(&known) = self.conformances.covers.get(&(general, special)) {
+            return known;
+        }
         let target = self.extension_target(special);
         self.enter(self.context_of(special));
         let covers = self.apply_extension(general, target).is_some();
         self.leave();
+        if self.pending.open_headers == 0 {
+            self.conformances.covers.insert((general, special), covers);
+        }
         covers
     }
 }

@@ -177,6 +177,9 @@ impl<'a> Program<'a> {
                     );
                 }
             }
+            Head::Convert(..) => {
+                self.unify(solver, parts[0], if actual_head == head { actual_parts[0] } else { actual }, false)
+            }
             Head::Sum => self.unify_sum(solver, parts, actual),
             _ if is_loose => self.unify_through_conversion(solver, pattern, actual),
             _ => {}

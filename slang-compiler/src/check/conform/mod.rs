@@ -1,6 +1,8 @@
 //! Which types conform to which interfaces, and through which members.
 
+mod associated;
 mod assumptions;
+mod conformers;
 mod constraints;
 mod extensions;
 mod infer;
@@ -14,10 +16,17 @@ use super::terms::{ScalarSet, Shape};
 use super::{DeclId, DeclKind, Head, Instance, Program, Ty, limits};
 use crate::base::{Map, Set, Symbol};
 
+/// By type and interface.
+pub type Answers<'a> = Map<(Ty, DeclId), &'a [Conformance<'a>]>;
+
 #[derive(Default)]
 pub(super) struct Cache<'a> {
-    /// Of closed types, by interface.
-    conformances: Map<(Ty, DeclId), &'a [Conformance<'a>]>,
+    /// Of closed types.
+    conformances: Answers<'a>,
+    /// Those that rest on a cycle, until the outermost question is answered.
+    provisional: Answers<'a>,
+    /// Whether the first extension applies wherever the second does.
+    covers: Map<(DeclId, DeclId), bool>,
     /// The questions being answered. One that is asked again meanwhile has no answer.
     asking: Vec<(Ty, DeclId)>,
     /// Whether an answer in progress rests on such a cycle, and so must not be kept.
@@ -40,7 +49,7 @@ pub(super) struct Cache<'a> {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Conformance<'a> {
+pub struct Conformance<'a> {
     pub interface: Ty,
     /// The type or extension that declares it; none if it is assumed or holds by rule.
     pub provider: Option<Instance<'a>>,
@@ -83,12 +92,13 @@ impl<'a> Program<'a> {
     /// Every instance of an interface that the type conforms to.
     pub(super) fn conformances_to(&mut self, ty: Ty, interface: DeclId) -> &'a [Conformance<'a>] {
         let key = (ty, interface);
-        if let Some(&known) = self.conformances.conformances.get(&key) {
+        if let Some(&known) = self.answers(ty).get(&key) {
             return known;
         }
-        if self.conformances.asking.contains(&key) {
+        let provisional = self.conformances.provisional.get(&key).copied();
+        if provisional.is_some() || self.conformances.asking.contains(&key) {
             self.conformances.is_provisional = true;
-            return &[];
+            return provisional.unwrap_or_default();
         }
         if self.conformances.asking.len() > limits::CONFORMANCE_DEPTH {
             self.past_limit("a chain of conformances that need each other", &limits::CONFORMANCE_DEPTH);
@@ -98,11 +108,20 @@ impl<'a> Program<'a> {
         let found = self.find_conformances(ty, interface);
         let found = self.slice(&found);
         self.conformances.asking.pop();
-        self.conformances.is_provisional &= !self.conformances.asking.is_empty();
-        if !self.is_open(ty) && self.pending.open_headers == 0 && !self.conformances.is_provisional {
-            self.conformances.conformances.insert(key, found);
+        if self.conformances.asking.is_empty() && std::mem::take(&mut self.conformances.is_provisional) {
+            self.conformances.provisional.clear();
+        }
+        if self.conformances.is_provisional {
+            self.conformances.provisional.insert(key, found);
+        } else if self.pending.open_headers == 0 {
+            self.answers(ty).insert(key, found);
         }
         found
+    }
+
+    /// What is known of an open type depends on the constraints in force.
+    fn answers(&mut self, ty: Ty) -> &mut Answers<'a> {
+        if self.is_open(ty) { &mut self.frame.conformances } else { &mut self.conformances.conformances }
     }
 
     fn find_conformances(&mut self, written: Ty, wanted: DeclId) -> Vec<Conformance<'a>> {
@@ -206,94 +225,5 @@ impl<'a> Program<'a> {
             }
         }
         all
-    }
-
-    /// The user's types that conform and that need no more arguments than the interface gives, in source order.
-    pub fn conforming_types(&mut self, interface: Ty) -> &'a [Ty] {
-        if let Some(&known) = self.conformances.conforming.get(&interface) {
-            return known;
-        }
-        let required = if self.is_interface(interface) { &[interface][..] } else { self.assumed_interfaces(interface) };
-        let (mut found, mut seen) = (Vec::new(), Set::default());
-        for decl in (0..self.decls.len() as u32).map(DeclId) {
-            let is_type = matches!(self.decls[decl].kind, DeclKind::Struct | DeclKind::Enum | DeclKind::Extension);
-            let is_ours = self.decls[decl].module.is_some() && self.decls[decl].facts.export.is_none();
-            if !is_type || !is_ours || self.decls[decl].syntax.is_none() {
-                continue;
-            }
-            if let Some(ty) = self.instance_for(decl, interface)
-                && !required.is_empty()
-                && required.iter().all(|&part| self.conforms(ty, part))
-                && seen.insert(ty)
-            {
-                found.push(ty);
-            }
-        }
-        let found = self.slice(&found);
-        self.conformances.conforming.insert(interface, found);
-        found
-    }
-
-    /// The one instance of a type, or of an extension's target, that could conform to the interface.
-    fn instance_for(&mut self, decl: DeclId, interface: Ty) -> Option<Ty> {
-        let ty = self.self_type(decl);
-        if !self.is_open(ty) {
-            return Some(ty);
-        }
-        let head = self.types.head(interface);
-        let declared = *self.provided_interfaces(decl).iter().find(|&&declared| self.types.head(declared) == head)?;
-        if !self.is_open(declared) || self.decls[decl].inherited > 0 {
-            return None;
-        }
-        let mut solver = self.solver(decl, &[]);
-        self.unify(&mut solver, declared, interface, false);
-        let arguments = self.solve(solver).ok()?;
-        Some(self.instantiate(ty, arguments))
-    }
-
-    pub(super) fn make_associated(&mut self, decl: DeclId, arguments: &[Ty]) -> Ty {
-        let waiting = self.types.intern(Head::Associated(decl), arguments);
-        let Some(interface) = self.decls[decl].parent else { return waiting };
-        let count = self.decls[interface].generics.len();
-        let this = arguments[count - 1];
-        if self.decls[interface].facts.family.is_some() {
-            return self.storage_scalar(this).map_or(waiting, Ty::scalar);
-        }
-        let interface = self.types.intern(Head::Nominal(interface), &arguments[..count - 1]);
-        if self.is_variant(this) {
-            return waiting;
-        }
-        let Some(Conformance { provider: Some(provider), .. }) = self.conformance(this, interface) else {
-            return waiting;
-        };
-        if self.depth > limits::DEPENDENCY_DEPTH {
-            return self.past_limit("a chain of associated types that need each other", &limits::DEPENDENCY_DEPTH);
-        }
-        // A type that lacks it is reported where it claims to conform.
-        let Some(member) = self.associated_member(provider, this, decl) else { return Ty::ERROR };
-        self.depth += 1;
-        let ty = self.type_of_decl(member.decl, &[member.outer, &arguments[count..]].concat());
-        self.depth -= 1;
-        ty
-    }
-
-    /// The nested type or alias that meets an associated type.
-    pub(super) fn associated_member(
-        &mut self,
-        provider: Instance<'a>,
-        this: Ty,
-        associated: DeclId,
-    ) -> Option<Member<'a>> {
-        let (name, arity) = (self.decls[associated].name, self.own_generics(associated).len());
-        let fits = |program: &Self, member: &Member<'a>| {
-            matches!(program.decls[member.decl].kind, DeclKind::Struct | DeclKind::Enum | DeclKind::Alias)
-                && program.own_generics(member.decl).len() == arity
-        };
-        let mut members = Vec::new();
-        self.add_members(&mut members, provider, name, this, Member::OWN);
-        if !members.iter().any(|member| fits(self, member)) {
-            members = self.members(this, name);
-        }
-        members.into_iter().find(|member| fits(self, member))
     }
 }

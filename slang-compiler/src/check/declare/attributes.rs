@@ -50,9 +50,18 @@ impl<'a> Program<'a> {
     }
 
     pub(in crate::check) fn evaluate_attributes(&mut self, written: &'a [ast::Attribute<'a>]) -> &'a [Attribute<'a>] {
+        let allowed: Vec<&ast::Attribute<'a>> =
+            written.iter().filter(|attribute| !self.is_reserved(attribute)).collect();
         let attributes: Vec<Attribute<'a>> =
-            written.iter().map(|attribute| self.evaluate_attribute(attribute)).collect();
+            allowed.into_iter().map(|attribute| self.evaluate_attribute(attribute)).collect();
         self.slice(&attributes)
+    }
+
+    /// Whether a user has written an attribute that only the library may, as later stages trust it.
+    pub(in crate::check) fn is_reserved(&self, attribute: &ast::Attribute<'_>) -> bool {
+        const RESERVED: [&str; 8] =
+            ["__intrinsic", "__opaque", "__deref", "__stages", "__resource", "__scalars", "__shapes", "__readonly"];
+        self.frame.context.module.is_some() && RESERVED.contains(&attribute.name.as_str())
     }
 
     fn evaluate_attribute(&mut self, written: &'a ast::Attribute<'a>) -> Attribute<'a> {

@@ -39,7 +39,8 @@ impl<'a> Program<'a> {
             _ => Vec::new(),
         };
         let fields = self.slice(&fields);
-        if !self.is_open(ty) {
+        // A lambda has no fields until its body is checked.
+        if !self.is_open(ty) && !fields.is_empty() {
             self.terms.fields.insert(ty, fields);
         }
         fields

@@ -46,6 +46,8 @@ impl<'a> Program<'a> {
                 if let Some(arm) = self.branch_taken(head, subject) {
                     return self.substitute(arguments[arm], substitution);
                 }
+                let arms = [self.substitute(arguments[1], substitution), self.substitute(arguments[2], substitution)];
+                return self.make(head, &[subject, arms[0], arms[1]]);
             }
             _ => {}
         }

@@ -146,6 +146,9 @@ impl<'a> Program<'a> {
                         self.validate_wording(attribute);
                     }
                 }
+                None if self.is_reserved(attribute) => {
+                    self.report(errors::attribute_not_allowed(attribute.span, &name))
+                }
                 None if name.starts_with("__") || name.starts_with("vk_") || IGNORED.contains(&name) => {}
                 None => self.validate_user_attribute(attribute, site),
             }

@@ -1,6 +1,7 @@
 //! Holds a type or an extension to the interfaces that it lists.
 
 use crate::base::Span;
+use crate::check::conform::Member;
 use crate::check::declare::Constraint;
 use crate::check::{DeclId, DeclKind, Head, Instance, Program, Storage, Ty};
 use crate::diagnostic::{Diagnostic, check as errors};
@@ -132,6 +133,7 @@ impl<'a> Program<'a> {
         let provider = Instance { decl: claim.provider, arguments: self.decls[claim.provider].generics };
         let Some(member) = self.associated_member(provider, claim.this, associated) else { return false };
         if self.own_generics(associated).is_empty() {
+            self.validate_overlap(claim, associated, member);
             self.validate_clauses(
                 Claim {
                     span: if self.decls[member.decl].module.is_some() {
@@ -145,6 +147,31 @@ impl<'a> Program<'a> {
             );
         }
         true
+    }
+
+    /// Generic code is checked against the general extension, so a more specific one must keep its associated types.
+    fn validate_overlap(&mut self, claim: Claim<'a>, associated: DeclId, member: Member<'a>) {
+        let (DeclKind::Extension, Some(interface)) = (self.decls[claim.provider].kind, self.decls[associated].parent)
+        else {
+            return;
+        };
+        let ours = self.type_of_decl(member.decl, member.outer);
+        for other in self.extensions_providing(claim.this, interface) {
+            let is_rival = other.decl != claim.provider
+                && self
+                    .provided_interfaces(other.decl)
+                    .iter()
+                    .any(|&declared| self.instantiate(declared, other.arguments) == claim.interface);
+            let Some(theirs) = self.associated_member(other, claim.this, associated).filter(|_| is_rival) else {
+                continue;
+            };
+            let ty = self.type_of_decl(theirs.decl, theirs.outer);
+            if !self.same_type(ours, ty) && !self.is_error(ours) && !self.is_error(ty) {
+                let diagnostic =
+                    errors::overlap_differs(self.decls[member.decl].span, &self.decls[associated].name, &self.show(ty));
+                self.report(self.with_place(diagnostic, self.decls[theirs.decl].span, errors::DECLARED_HERE));
+            }
+        }
     }
 
     /// The constraints of an interface or of its associated type.
