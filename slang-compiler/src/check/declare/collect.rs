@@ -169,10 +169,10 @@ impl<'a> Program<'a> {
     }
 
     fn visibility(&self, syntax: &ast::Decl<'a>, kind: DeclKind, context: Context) -> Visibility {
-        let Some(module) = context.module.map(|index| &self.modules[index]) else { return Visibility::Public };
         if let Some(written) = written_visibility(syntax) {
             return written;
         }
+        let Some(module) = context.module.map(|index| &self.modules[index]) else { return Visibility::Public };
         if !module.has_access_control || kind == DeclKind::Namespace {
             return Visibility::Public;
         }
