@@ -150,6 +150,65 @@ fn two_billion() {
 }
 
 #[test]
+fn the_checkers_limits() {
+    let aliases = |pattern: &str, count| {
+        joined(count, " ", |i| format!("typealias A{}<T> = {};", i + 1, pattern.replace('#', &format!("A{i}<T>"))))
+    };
+    let factors = joined(10, " * ", |i| format!("(N{i} + 1)"));
+    let parameters = joined(10, ", ", |i| format!("let N{i} : int"));
+    let bases = joined(1_100, ", ", |i| format!("I{i}"));
+    let chain = joined(500, " ", |i| format!("interface I{} {{}} extension<T : I{i}> T : I{} {{}}", i + 1, i + 1));
+    for (source, words) in [
+        (format!("struct Box<T> {{}} typealias A0<T> = T; {}", aliases("Box<#>", 500)), "nesting of a type"),
+        (format!("struct Two<A, B> {{}} typealias A0<T> = T; {}", aliases("Two<#, #>", 20)), "size of a generic type"),
+        (format!("static Tuple<{}> wide;", joined(5_000, ", ", |_| "int".into())), "length of a pack"),
+        (format!("void f<{parameters}>(int cells[{factors}]) {{}}"), "length of a sum"),
+        (
+            format!("{} struct S : {bases} {{}}", joined(1_100, " ", |i| format!("interface I{i} {{}}"))),
+            "inherited interfaces",
+        ),
+        (
+            format!("interface I0 {{}} {chain} struct S : I0 {{}} void f<T : I500>() {{}} void g() {{ f<S>(); }}"),
+            "conformances",
+        ),
+        (format!("{} typedef int T700;", joined(700, " ", |i| format!("typedef T{} T{i};", i + 1))), "declarations"),
+        ("void f() { $for (i in Range(5000)) {} }".into(), "`$for`"),
+        ("void f() { $for (i in Range(4000)) $for (j in Range(4000)) {} }".into(), "repeat their code"),
+        ("struct S { int x = 1; } static S many[100000] = { S() };".into(), "defaults"),
+    ] {
+        assert_refused(&source, words);
+    }
+}
+
+/// Each of these would take for ever if an answer were worked out again wherever it is needed.
+#[test]
+fn what_nests_is_checked_once() {
+    let structs =
+        joined(40, " ", |i| format!("struct S{} {{ S{i} inner; __init(S{i} value) {{ inner = value; }} }}", i + 1));
+    let list = format!(
+        "S40 nested = {} 7 {}; output[0] = nested{}.leaf;",
+        "{".repeat(41),
+        "}".repeat(41),
+        ".inner".repeat(40)
+    );
+    assert_gives(&format!("struct S0 {{ int leaf; }} {structs}"), &list, 7);
+    let test = joined(60, " && ", |i| format!("N != {i}"));
+    assert_gives(
+        &format!("bool past<let N : int>() {{ let result = {test}; return result; }}"),
+        "output[0] = past<60>();",
+        1,
+    );
+    let steps = joined(40, " ", |i| {
+        let extend =
+            |name| format!("interface {name}{} {{}} extension<T : I{i} & J{i}> T : {name}{} {{}}", i + 1, i + 1);
+        extend("I") + &extend("J")
+    });
+    let generics =
+        "struct S : I0, J0 {} int last<T : I40>() { return 3; } int first<T : I0 & J0>() { return last<T>(); }";
+    assert_gives(&format!("interface I0 {{}} interface J0 {{}} {steps} {generics}"), "output[0] = first<S>();", 3);
+}
+
+#[test]
 fn a_sum_of_2000_terms_compiles() {
     assert_gives("", &format!("output[0] = {};", joined(2_000, " + ", |index| format!("x * {index}"))), 1_999_000);
 }

@@ -128,6 +128,12 @@ impl<'a> Program<'a> {
         if values.is_empty() { &[] } else { self.arena.alloc_slice_copy(values) }
     }
 
+    /// Whether the code being checked is the library's.
+    #[inline(always)]
+    fn in_library(&self) -> bool {
+        self.frame.context.module.is_none()
+    }
+
     /// Modules come after those that they import.
     fn root_module(&self) -> usize {
         self.modules.len().saturating_sub(1)

@@ -146,7 +146,7 @@ super::diagnostics! {
         no_constructor(ty, arguments) => "`{ty}` has no constructor that takes `({arguments})`";
         no_generic_constructor(ty, arguments) => "`{ty}` is not known to have a constructor that takes `({arguments})`", help "constrain `{ty}` by an interface that declares `__init({arguments})`";
         no_cast(from, to) => "`{from}` cannot be converted to `{to}`";
-        too_many_values(ty, wanted, given) => "`{ty}` takes {wanted} values here, but is given {given}";
+        too_many_values(ty, wanted, given) => "`{ty}` takes {wanted} here, but is given {given}";
         not_from_list(ty) => "`{ty}` cannot be made from a list";
         list_does_not_fit(ty) => "this list does not make a value of type `{ty}`";
         list_needs_type() => "a list in braces has no type of its own", help "write the type: `Type(...)`";

@@ -6,7 +6,7 @@ use super::overload::{Chosen, Unresolved};
 use crate::base::Span;
 use crate::check::conform::Member;
 use crate::check::declare::Builtin;
-use crate::check::{Call, DeclKind, Direction, Expr, ExprKind, Instance, Parameter, Program, Ty};
+use crate::check::{Call, DeclKind, Direction, Expr, ExprKind, Head, Instance, Parameter, Program, Ty};
 use crate::diagnostic::{Note, check as errors};
 use crate::syntax::ast;
 
@@ -64,9 +64,7 @@ impl<'a> Program<'a> {
         }
         let ty = self.trial(|program| program.type_of_operand(base))?;
         match self.types.view(ty) {
-            (crate::check::Head::Array, &[_, length]) if length != Ty::UNSIZED => {
-                Some(self.term_value(length, Ty::INT, callee.span))
-            }
+            (Head::Array, &[_, length]) if length != Ty::UNSIZED => Some(self.term_value(length, Ty::INT, callee.span)),
             _ => None,
         }
     }
@@ -161,7 +159,7 @@ impl<'a> Program<'a> {
             return self.accessor(&member, callee, written, arguments, Expr::zero(ty, span));
         }
         self.note_constexpr(signature.parameters, arguments);
-        if self.decls[member.decl].module.is_none() && self.decls[member.decl].name.as_str() == "printf" {
+        if self.decls[member.decl].is_library() && self.decls[member.decl].name.as_str() == "printf" {
             self.check_format(arguments);
         }
         let receiver = signature.receiver.map(|(direction, _)| {
@@ -215,7 +213,7 @@ impl<'a> Program<'a> {
         let is_lost =
             |&modifier: &ast::Modifier| self.has_modifier(global.decl, modifier) && !self.has_modifier(decl, modifier);
         if let Some(modifier) = [GloballyCoherent, ReadOnly, WriteOnly].into_iter().find(is_lost)
-            && self.decls[decl].module.is_some()
+            && !self.decls[decl].is_library()
             && self.is_resource(argument.ty)
         {
             self.report(errors::lost_qualifier(argument.span, &self.decls[global.decl].name, &modifier.text()));

@@ -1,7 +1,7 @@
 //! Evaluating expressions at compile time, to terms.
 
 use crate::base::{Constant, Scalar, Span};
-use crate::check::{DeclKind, Expr, ExprKind, Head, Instance, Program, Storage, Ty, limits};
+use crate::check::{Contents, DeclKind, Expr, ExprKind, Head, Instance, LocalId, Program, Storage, Ty, limits};
 use crate::diagnostic::check as errors;
 use crate::syntax::ast;
 
@@ -117,7 +117,7 @@ impl<'a> Program<'a> {
     }
 
     /// Its value is kept as a constant expression, so that a chain of constants is not walked again at each link.
-    fn evaluate_local(&mut self, local: crate::check::LocalId) -> Option<Ty> {
+    fn evaluate_local(&mut self, local: LocalId) -> Option<Ty> {
         match self.frame.states.get(local.0 as usize)?.value? {
             value @ Expr { kind: ExprKind::Constant(_) | ExprKind::Value(_), .. } => self.evaluate(value),
             _ => None,
@@ -138,7 +138,7 @@ impl<'a> Program<'a> {
                 }
                 let term = self.make(Head::Constant(instance.decl), instance.arguments);
                 let is_stuck = matches!(self.types.head(term), Head::Constant(_)) && !self.is_open(term);
-                let is_dynamic = self.types.contains(term, crate::check::Contents::OPENED);
+                let is_dynamic = self.types.contains(term, Contents::OPENED);
                 ((!is_stuck || self.is_being_evaluated(instance.decl)) && !is_dynamic).then_some(term)
             }
             _ => None,

@@ -5,7 +5,9 @@ use crate::base::Span;
 use crate::check::conform::Member;
 use crate::check::terms::{Numeric, Shape};
 use crate::check::{Expr, ExprKind, Head, Program, Ty};
+use crate::diagnostic::Diagnostic;
 use crate::diagnostic::check as errors;
+use crate::syntax::ast::LanguageVersion;
 
 impl<'a> Program<'a> {
     /// Those that are written, and that the current code may use.
@@ -155,7 +157,7 @@ impl<'a> Program<'a> {
         let has_pair = arguments
             .iter()
             .any(|argument| matches!(self.types.view(argument.ty), (Head::Vector, &[_, length]) if length == two));
-        let is_legacy = self.language_version() < crate::syntax::ast::LanguageVersion::V2026;
+        let is_legacy = self.language_version() < LanguageVersion::V2026;
         let length = match target.shape {
             Shape::Matrix(rows, columns) if rows == given => columns,
             Shape::Vector(length)
@@ -225,7 +227,7 @@ impl<'a> Program<'a> {
         shapes_fit && (source.element == target.element || (source.is_builtin() && target.is_builtin()))
     }
 
-    fn explain_construction(&mut self, ty: Ty, arguments: &[Expr<'a>], span: Span) -> crate::diagnostic::Diagnostic {
+    fn explain_construction(&mut self, ty: Ty, arguments: &[Expr<'a>], span: Span) -> Diagnostic {
         let mut count = |ty| self.numeric(ty).and_then(|numeric| self.component_count(numeric.shape));
         let (wanted, given) = (count(ty), arguments.iter().map(|argument| count(argument.ty)).sum::<Option<i128>>());
         match (wanted, given, arguments) {

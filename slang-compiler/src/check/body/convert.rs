@@ -4,7 +4,7 @@ use crate::base::{Constant, Scalar};
 use crate::check::conform::Member;
 use crate::check::declare::ConstraintKind;
 use crate::check::terms::{Numeric, Shape};
-use crate::check::{Expr, ExprKind, Head, Program, Ty};
+use crate::check::{Contents, Expr, ExprKind, Head, Program, Ty};
 use crate::diagnostic::check as errors;
 
 /// The costs are slangc's, so that a call chooses the same overload. See also `Scalar::conversion_cost`.
@@ -74,7 +74,7 @@ impl<'a> Program<'a> {
 
     /// Whether every value of one type converts to another.
     pub(in crate::check) fn converts(&mut self, from: Ty, to: Ty, is_implicit: bool) -> bool {
-        let value = Expr::new(ExprKind::Error, from, self.location);
+        let value = Expr::placeholder(from, self.location);
         self.conversion(&value, to).is_some()
             || (!is_implicit && self.trial(|program| program.cast(value, to, value.span)).is_some())
     }
@@ -146,8 +146,8 @@ impl<'a> Program<'a> {
 
     fn structural_conversion(&mut self, value: &Expr<'a>, to: Ty) -> Option<Conversion<'a>> {
         let from = value.ty;
-        let of_type = |ty| Expr::new(ExprKind::Error, ty, value.span);
-        let is_closing = self.types.contains(from, crate::check::Contents::OPENED) && self.erase_openings(from) == to;
+        let of_type = |ty| Expr::placeholder(ty, value.span);
+        let is_closing = self.types.contains(from, Contents::OPENED) && self.erase_openings(from) == to;
         let (cost, step) = if is_closing {
             (cost::RETYPE, if self.is_abstract(from) { Step::Erase } else { Step::Retype })
         } else if self.is_variant(to) && self.fits_variant(from, to) {
@@ -177,7 +177,7 @@ impl<'a> Program<'a> {
     }
 
     fn elements_cost(&mut self, value: &Expr<'a>, from: Ty, to: Ty) -> Option<u32> {
-        let of_type = |ty| Expr::new(ExprKind::Error, ty, value.span);
+        let of_type = |ty| Expr::placeholder(ty, value.span);
         if let ((Head::Tuple, &[from]), (Head::Tuple, &[to])) = (self.types.view(from), self.types.view(to)) {
             return self.elements_cost(&of_type(from), from, to);
         }
@@ -303,10 +303,7 @@ impl<'a> Program<'a> {
     fn warn_if_lossy(&mut self, value: &Expr<'a>, to: Ty) {
         let element = |program: &mut Self, ty| program.numeric(ty)?.element.as_scalar();
         let (Some(source), Some(target)) = (element(self, value.ty), element(self, to)) else { return };
-        if source.conversion_cost(target) < Scalar::LOSSY
-            || target == Scalar::Bool
-            || self.frame.context.module.is_none()
-        {
+        if source.conversion_cost(target) < Scalar::LOSSY || target == Scalar::Bool || self.in_library() {
             return;
         }
         let constant =

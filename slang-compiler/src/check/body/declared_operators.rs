@@ -4,7 +4,7 @@ use super::item::{Functions, Want};
 use crate::base::Span;
 use crate::check::conform::Member;
 use crate::check::terms::Shape;
-use crate::check::{DeclKind, Expr, Program, Ty};
+use crate::check::{DeclId, DeclKind, Expr, Program, Ty};
 use crate::diagnostic::check as errors;
 use crate::syntax::ast::Modifier;
 
@@ -37,7 +37,7 @@ impl<'a> Program<'a> {
         // As in slangc, nothing replaces an operator between built-in values of one type.
         let is_fixed =
             operands.iter().all(|operand| operand.ty == operands[0].ty && self.nominal_kind(operand.ty).is_none());
-        if !self.has_user_operators || is_fixed || self.frame.context.module.is_none() {
+        if !self.has_user_operators || is_fixed || self.in_library() {
             return None;
         }
         let name = self.name(&format!("operator{text}"));
@@ -48,7 +48,7 @@ impl<'a> Program<'a> {
         };
         // A generic one is there for the types that have no operator of their own.
         candidates.retain(|member| {
-            self.decls[member.decl].module.is_some()
+            !self.decls[member.decl].is_library()
                 && self.decls[member.decl].facts.is_static
                 && !self.is_blanket_operator(member.decl)
         });
@@ -61,7 +61,7 @@ impl<'a> Program<'a> {
         (chosen.cost <= costs.sum()).then(|| self.call_functions(&functions, operands.to_vec(), span))
     }
 
-    fn is_blanket_operator(&mut self, decl: crate::check::DeclId) -> bool {
+    fn is_blanket_operator(&mut self, decl: DeclId) -> bool {
         self.signature(decl).parameters.iter().all(|parameter| self.is_abstract(parameter.ty))
     }
 

@@ -14,9 +14,7 @@ impl<'a> Program<'a> {
     pub(super) fn has_default_value(&mut self, ty: Ty) -> bool {
         match self.types.view(ty) {
             (Head::Array, arguments) => self.has_default_value(arguments[0]),
-            (Head::Nominal(decl), _)
-                if self.decls[decl].kind == DeclKind::Struct && self.decls[decl].module.is_some() =>
-            {
+            (Head::Nominal(decl), _) if self.decls[decl].kind == DeclKind::Struct && !self.decls[decl].is_library() => {
                 let constructors = self.constructors(ty);
                 self.constructor_fits(&constructors, &[]) || self.initializing_function(decl).is_some()
             }

@@ -72,7 +72,7 @@ impl<'a> Program<'a> {
     }
 
     fn with_candidate(&self, diagnostic: Diagnostic, decl: DeclId, note: String) -> Diagnostic {
-        diagnostic.with_note(if self.decls[decl].module.is_some() { self.decls[decl].span } else { Span::NONE }, note)
+        diagnostic.with_note(if !self.decls[decl].is_library() { self.decls[decl].span } else { Span::NONE }, note)
     }
 
     pub(super) fn explain_ambiguity(

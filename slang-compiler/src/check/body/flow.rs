@@ -1,6 +1,6 @@
 //! Whether control can reach the end of a statement.
 
-use crate::check::{ExprKind, Stmt, StmtKind, TargetId};
+use crate::check::{ExprKind, Stmt, StmtKind, TargetId, Ty};
 
 pub(super) fn can_finish(statement: &Stmt<'_>) -> bool {
     Flow::default().finishes(statement)
@@ -25,9 +25,7 @@ impl Flow {
             StmtKind::Block(statements) => statements.iter().all(|inner| self.finishes(inner)),
             StmtKind::Let(..) | StmtKind::Defer(_) => true,
             // A mistake may have been meant to return, and a false assertion is never passed.
-            StmtKind::Expr(value) => {
-                !matches!(value.kind, ExprKind::Error | ExprKind::StaticAssert(crate::check::Ty::ZERO, _))
-            }
+            StmtKind::Expr(value) => !matches!(value.kind, ExprKind::Error | ExprKind::StaticAssert(Ty::ZERO, _)),
             StmtKind::If(condition, then, otherwise) => match condition.kind {
                 ExprKind::Constant(constant) if constant.is_true() => self.finishes(then),
                 ExprKind::Global(_) | ExprKind::Value(_) if self.is_lenient => {

@@ -4,7 +4,7 @@ use super::flow::{can_finish, surely_can_finish};
 use super::frame::Access;
 use crate::base::Span;
 use crate::check::declare::Lazy;
-use crate::check::{Body, DeclId, DeclKind, Direction, Expr, Local, Program, Signature, Stmt, StmtKind, Ty};
+use crate::check::{Body, DeclId, DeclKind, Direction, Expr, Local, Program, Signature, Stmt, StmtKind, Storage, Ty};
 use crate::diagnostic::check as errors;
 use crate::syntax::ast::{self, AccessorKind, Modifier};
 
@@ -118,7 +118,7 @@ impl<'a> Program<'a> {
             // In a loop, a write further on may come first.
             if let Some((span, is_in_loop)) = self.frame.states.as_slice()[index].early_use
                 && !(is_in_loop && is_written)
-                && self.frame.context.module.is_some()
+                && !self.in_library()
             {
                 self.report(errors::uninitialized(span, &name));
             }
@@ -142,7 +142,7 @@ impl<'a> Program<'a> {
         let (ty, span) = (self.variable_type(decl), self.decls[decl].span);
         let Some(written) = variable.initializer else {
             let is_defaulted =
-                self.decls[decl].kind == DeclKind::Global(crate::check::Storage::Private) && self.has_default_value(ty);
+                self.decls[decl].kind == DeclKind::Global(Storage::Private) && self.has_default_value(ty);
             let value = is_defaulted.then(|| self.default_value(ty, span))?;
             return Some(self.finish_returning(0, value));
         };

@@ -1,7 +1,7 @@
 //! `DescriptorHandle<T>` and the untyped handles, which become descriptors by calls of the library.
 
 use crate::base::Scalar;
-use crate::check::{Expr, Instance, Program, Ty};
+use crate::check::{Expr, Head, Instance, Program, Ty};
 
 impl<'a> Program<'a> {
     pub(super) fn is_handle(&self, ty: Ty) -> bool {
@@ -17,7 +17,7 @@ impl<'a> Program<'a> {
     pub(super) fn handle_bits(&mut self, handle: Expr<'a>, to: Ty) -> Option<Expr<'a>> {
         let is_whole = |program: &mut Self| {
             let two = program.types.integer(2);
-            to == Ty::scalar(Scalar::U64) || to == program.make(crate::check::Head::Vector, &[Ty::UINT, two])
+            to == Ty::scalar(Scalar::U64) || to == program.make(Head::Vector, &[Ty::UINT, two])
         };
         (self.is_handle(handle.ty) && is_whole(self))
             .then(|| self.call_library("__handleBits", &[to, self.types.arguments(handle.ty)[0]], handle))

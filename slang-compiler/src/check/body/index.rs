@@ -2,7 +2,7 @@
 
 use super::Item;
 use super::item::{Functions, Want};
-use crate::base::Span;
+use crate::base::{BinaryOp, Span};
 use crate::check::terms::Shape;
 use crate::check::{Expr, ExprKind, Head, Program, Ty};
 use crate::diagnostic::check as errors;
@@ -72,11 +72,8 @@ impl<'a> Program<'a> {
             (Head::Matrix, arguments) => (self.shaped(arguments[0], Shape::Vector(arguments[2])), arguments[1]),
             (Head::Pointer, _) => {
                 let offset = self.as_index(index)?;
-                let moved = Expr::new(
-                    ExprKind::Binary(crate::base::BinaryOp::Add, self.alloc(base), self.alloc(offset)),
-                    base.ty,
-                    span,
-                );
+                let moved =
+                    Expr::new(ExprKind::Binary(BinaryOp::Add, self.alloc(base), self.alloc(offset)), base.ty, span);
                 return self.dereference(moved);
             }
             (Head::Tuple, _) => return self.element_at(base, index, span),

@@ -1,10 +1,11 @@
 //! Lists in braces, and the constructor that a struct has when it declares none.
 
-use crate::base::Span;
+use crate::base::{BinaryOp, Scalar, Span};
 use crate::check::declare::Slot;
 use crate::check::terms::{Numeric, Shape};
 use crate::check::{DeclKind, Expr, ExprKind, Head, Program, Ty, limits};
 use crate::diagnostic::check as errors;
+use crate::syntax::ast::{LanguageVersion, Modifier};
 
 /// The values that are still to be used.
 struct Reader<'r, 'a> {
@@ -135,7 +136,7 @@ impl<'a> Program<'a> {
             Some(extra) => self.fail(errors::too_many_values(
                 extra.span,
                 &self.show(ty),
-                &(values.len() - reader.rest.len()),
+                &errors::count(values.len() - reader.rest.len(), "value"),
                 &values.len(),
             )),
             None => value,
@@ -232,8 +233,7 @@ impl<'a> Program<'a> {
             return self.default_value(ty, span);
         }
         if known.is_none() && given != length {
-            let fits =
-                self.make(Head::Binary(crate::base::BinaryOp::LessEqual, crate::base::Scalar::I32), &[given, length]);
+            let fits = self.make(Head::Binary(BinaryOp::LessEqual, Scalar::I32), &[given, length]);
             let check = Expr::new(ExprKind::StaticAssert(fits, errors::LIST_TOO_LONG), Ty::VOID, span);
             let value = Expr::new(ExprKind::Construct(self.slice(&parts)), ty, span);
             return Expr::new(ExprKind::Sequence(self.slice(&[check, value])), ty, span);
@@ -270,10 +270,7 @@ impl<'a> Program<'a> {
                 let constructors = self.constructors(ty);
                 !self.constructor_fits(&constructors, &[])
             }
-            _ => {
-                self.is_resource(ty)
-                    || (self.is_interface(ty) && self.language_version() >= crate::syntax::ast::LanguageVersion::V2026)
-            }
+            _ => self.is_resource(ty) || (self.is_interface(ty) && self.language_version() >= LanguageVersion::V2026),
         }
     }
 
@@ -294,14 +291,14 @@ impl<'a> Program<'a> {
             let field = self.instantiate(field, arguments);
             let has_initializer = self.has_initializer(slot.decl);
             let is_parameter = self.decls[slot.decl].facts.visibility >= self.decls[decl].facts.visibility
-                && !(has_initializer && self.has_modifier(slot.decl, crate::syntax::ast::Modifier::Const));
+                && !(has_initializer && self.has_modifier(slot.decl, Modifier::Const));
             let is_passed_over = reader.may_flatten
                 && self.is_struct(field)
                 && !self.is_from_library(field)
                 && reader.rest.first().is_some_and(|next| next.ty.as_scalar().is_some())
                 && self.fields(field).is_empty();
             let value = if is_parameter && !is_passed_over { self.read_value(field, reader) } else { None };
-            if value.is_none() && !has_initializer && self.frame.context.module.is_some() && self.lacks_default(field) {
+            if value.is_none() && !has_initializer && !self.in_library() && self.lacks_default(field) {
                 return self.fail(errors::field_needs_value(reader.span, &self.decls[slot.decl].name, &self.show(ty)));
             }
             given.push((slot, value));

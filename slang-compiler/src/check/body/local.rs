@@ -1,7 +1,7 @@
 //! Local variables and the other declarations that stand in a body.
 
 use super::frame::{Access, Binding, Meaning};
-use crate::base::{Span, Symbol};
+use crate::base::{Constant, Span, Symbol};
 use crate::check::declare::{Context, Lazy, ScopeKind};
 use crate::check::{DeclKind, Expr, ExprKind, Head, Instance, LocalId, Program, Stmt, StmtKind, Storage, Ty};
 use crate::diagnostic::check as errors;
@@ -211,7 +211,7 @@ impl<'a> Program<'a> {
         self.decls[guard].facts.body = Lazy::Done(Some(self.body_returning(&[], Expr::zero(Ty::BOOL, span))));
         let global =
             |decl, ty| Expr::new(ExprKind::Global(Instance { decl, arguments: self.decls[decl].generics }), ty, span);
-        let (flag, done) = (global(guard, Ty::BOOL), Expr::constant(crate::base::Constant::boolean(true), span));
+        let (flag, done) = (global(guard, Ty::BOOL), Expr::constant(Constant::boolean(true), span));
         let first_time = [self.assignment(global(decl, ty), value, span), self.assignment(flag, done, span)]
             .map(|step| self.statement_of(step));
         let [nothing, first_time] = [&[][..], &first_time].map(|steps| self.alloc(self.block_of(steps, span)));

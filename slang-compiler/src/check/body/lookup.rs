@@ -6,7 +6,7 @@ use super::item::{Functions, Want};
 use crate::base::{Span, Symbol};
 use crate::check::conform::Member;
 use crate::check::declare::{Builtin, Lazy, ScopeId, ScopeKind};
-use crate::check::{DeclId, DeclKind, Expr, Head, Program, Ty, limits};
+use crate::check::{DeclId, DeclKind, Expr, Head, Instance, Program, Ty, limits};
 use crate::diagnostic::check as errors;
 use crate::syntax::ast;
 
@@ -101,7 +101,7 @@ impl<'a> Program<'a> {
         if self.decls[container].kind == DeclKind::Extension
             && found.iter().all(|member| self.decls[member.decl].parent != Some(container))
         {
-            let own = crate::check::Instance { decl: container, arguments: self.decls[container].generics };
+            let own = Instance { decl: container, arguments: self.decls[container].generics };
             self.add_members(&mut found, own, name, this, Member::EXTENSION);
         }
         found

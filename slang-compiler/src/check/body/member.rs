@@ -4,6 +4,7 @@ use super::Item;
 use super::item::Want;
 use crate::base::{Span, Symbol};
 use crate::check::conform::Member;
+use crate::check::declare::Slot;
 use crate::check::{Accessor, Contents, DeclId, DeclKind, Expr, ExprKind, Head, Instance, Program, Ty};
 use crate::diagnostic::check as errors;
 use crate::syntax::ast::{self, AccessorKind};
@@ -150,7 +151,7 @@ impl<'a> Program<'a> {
     pub(in crate::check) fn dereferenced_type(&self, ty: Ty) -> Option<Ty> {
         match self.types.view(ty) {
             (Head::Nominal(decl), [content, ..])
-                if self.decls[decl].module.is_none() && self.has_attribute(decl, "__deref") =>
+                if self.decls[decl].is_library() && self.has_attribute(decl, "__deref") =>
             {
                 Some(*content)
             }
@@ -236,7 +237,7 @@ impl<'a> Program<'a> {
         }
     }
 
-    pub(super) fn slot_of(&mut self, base: Expr<'a>, slot: crate::check::declare::Slot, ty: Ty) -> Expr<'a> {
+    pub(super) fn slot_of(&mut self, base: Expr<'a>, slot: Slot, ty: Ty) -> Expr<'a> {
         let index = slot.index as usize;
         match slot.bits {
             None => self.field_of(base, index, ty),

@@ -52,6 +52,11 @@ impl<'a> Expr<'a> {
         Expr { kind: ExprKind::Error, ty: Ty::ERROR, span }
     }
 
+    /// Any value of the type, to ask what converts to what. It never joins a body.
+    fn placeholder(ty: Ty, span: Span) -> Self {
+        Expr { kind: ExprKind::Error, ty, span }
+    }
+
     fn constant(value: Constant, span: Span) -> Self {
         Expr { kind: ExprKind::Constant(value), ty: Ty::scalar(value.scalar()), span }
     }

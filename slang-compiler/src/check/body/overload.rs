@@ -2,8 +2,8 @@
 
 use super::item::Functions;
 use crate::check::conform::{Failure, GenericArgument, Member, Solver};
-use crate::check::{DeclId, Direction, Expr, ExprKind, Head, Instance, Parameter, Program, Ty};
-use crate::syntax::ast::GenericParameterKind;
+use crate::check::{DeclId, DeclKind, Direction, Expr, ExprKind, Head, Parameter, Program, Ty};
+use crate::syntax::ast::{self, GenericParameterKind};
 use std::cmp::Ordering;
 
 /// A function that fits a call.
@@ -71,7 +71,7 @@ impl<'a> Program<'a> {
 
     /// A library function of negative rank is tried only if no other fits.
     fn is_fallback(&mut self, decl: DeclId) -> bool {
-        self.decls[decl].module.is_none() && self.overload_rank(decl) < 0
+        self.decls[decl].is_library() && self.overload_rank(decl) < 0
     }
 
     pub(in crate::check) fn overload_rank(&mut self, decl: DeclId) -> i128 {
@@ -89,7 +89,7 @@ impl<'a> Program<'a> {
         else {
             return true;
         };
-        let is_optional = |parameter: &crate::syntax::ast::Decl<'_>| matches!(parameter.kind, crate::syntax::ast::DeclKind::Variable(variable) if variable.initializer.is_some());
+        let is_optional = |parameter: &ast::Decl<'_>| matches!(parameter.kind, ast::DeclKind::Variable(variable) if variable.initializer.is_some());
         function.parameters.len() == count
             || function.parameters.get(count).is_some_and(|next| is_optional(next))
             || syntax.generics.parameters.iter().any(|parameter| parameter.kind == GenericParameterKind::TypePack)
@@ -222,9 +222,8 @@ impl<'a> Program<'a> {
         // Two functions with one signature are reported where they are declared; one member meets two requirements.
         let is_twin = self.is_requirement(a) && self.is_requirement(b) && !self.has_body(a) && !self.has_body(b);
         // The library's overloads for `int` and `uint` do the same, so either takes a `float`.
-        let is_alike = [a, b].iter().all(|&decl| {
-            self.decls[decl].module.is_none() && self.decls[decl].kind == crate::check::DeclKind::Subscript
-        });
+        let is_alike =
+            [a, b].iter().all(|&decl| self.decls[decl].is_library() && self.decls[decl].kind == DeclKind::Subscript);
         is_alike
             || (is_same && first.generics == second.generics)
             || (is_twin && self.parameter_types(first) == self.parameter_types(second))
@@ -247,7 +246,7 @@ impl<'a> Program<'a> {
         let (a, b) = (first.member.decl, second.member.decl);
         let tests: [&dyn Fn(&mut Self) -> Ordering; 7] = [
             &|_| first.cost.cmp(&second.cost),
-            &|program| program.decls[a].module.is_none().cmp(&program.decls[b].module.is_none()),
+            &|program| program.decls[a].is_library().cmp(&program.decls[b].is_library()),
             &|program| program.compare_generality(first, second),
             &|program| program.omitted(first).cmp(&program.omitted(second)),
             &|_| first.member.rank.cmp(&second.member.rank),
@@ -262,7 +261,7 @@ impl<'a> Program<'a> {
     /// How many parameters a call leaves out, where that counts: as in slangc, it does not between plain functions.
     fn omitted(&mut self, chosen: &Chosen<'a>) -> usize {
         let decl = chosen.member.decl;
-        let counts = self.decls[decl].module.is_none() || self.decls[decl].kind == crate::check::DeclKind::Constructor;
+        let counts = self.decls[decl].is_library() || self.decls[decl].kind == DeclKind::Constructor;
         if counts { self.signature(decl).parameters.len() - chosen.arguments.len() } else { 0 }
     }
 
@@ -284,13 +283,11 @@ impl<'a> Program<'a> {
 
     /// Whether `general` could be called, with no conversion, with any arguments that `special` takes.
     fn takes_all_of(&mut self, general: &Member<'a>, special: &Chosen<'a>) -> bool {
-        let Instance { decl, arguments } = Instance { decl: special.member.decl, arguments: special.member.outer };
+        let Member { decl, outer: arguments, .. } = special.member;
         let span = self.location;
         let given = &self.signature(decl).parameters[..special.arguments.len()];
-        let arguments: Vec<Expr<'a>> = given
-            .iter()
-            .map(|parameter| Expr::new(ExprKind::Error, self.instantiate(parameter.ty, arguments), span))
-            .collect();
+        let arguments: Vec<Expr<'a>> =
+            given.iter().map(|parameter| Expr::placeholder(self.instantiate(parameter.ty, arguments), span)).collect();
         // Where no argument tells them apart, their constraints may.
         let written: Vec<GenericArgument> = self
             .own_generics(decl)

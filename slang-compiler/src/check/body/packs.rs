@@ -8,6 +8,7 @@ use super::frame::Access;
 use super::item::Want;
 use super::place::is_plain_place;
 use crate::base::Span;
+use crate::check::declare::Constraint;
 use crate::check::{Expand, Expr, ExprKind, Head, LocalId, PackQuery, Program, Ty, limits};
 use crate::diagnostic::check as errors;
 use crate::syntax::ast;
@@ -120,9 +121,10 @@ impl<'a> Program<'a> {
 
     pub(super) fn may_repeat(&mut self) -> bool {
         self.frames.repeats += 1;
+        if self.frames.repeats > limits::REPEATS {
+            self.past_limit("the number of times that `expand` and `$for` repeat their code", &limits::REPEATS);
+        }
         self.frames.repeats <= limits::REPEATS
-            || self.past_limit("the number of times that `expand` and `$for` repeat their code", &limits::REPEATS)
-                != Ty::ERROR
     }
 
     fn pattern(&mut self, pattern: &'a ast::Expr<'a>, elements: &[(usize, Item<'a>)], want: Want) -> Item<'a> {
@@ -315,7 +317,7 @@ impl<'a> Program<'a> {
                 self.fail_item(errors::each_needs_pack(pack.span, &self.show(argument.term)))
             };
         };
-        let shown = crate::check::declare::Constraint::nonempty(subject, pack.span);
+        let shown = Constraint::nonempty(subject, pack.span);
         let arms = [self.resolve_type(empty), self.assuming(&[shown], |program| program.resolve_type(otherwise))];
         Item::Type(self.make(Head::PackBranch, &[subject, arms[0], arms[1]]))
     }

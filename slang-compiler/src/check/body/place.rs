@@ -161,7 +161,7 @@ impl<'a> Program<'a> {
             return Some(
                 match (accessor.receiver, accessor.get.or(accessor.reference).and_then(|decl| self.decls[decl].parent))
                 {
-                    (_, Some(decl)) if self.decls[decl].module.is_some() => {
+                    (_, Some(decl)) if !self.decls[decl].is_library() => {
                         errors::no_setter(span, &self.decls[decl].name)
                     }
                     (receiver, _) => {

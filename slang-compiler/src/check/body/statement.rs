@@ -4,6 +4,7 @@ use super::frame::{Access, Meaning, Target};
 use crate::base::{Span, Symbol};
 use crate::check::validate::Sites;
 use crate::check::{Expr, ExprKind, Loop, Program, Stmt, StmtKind, Ty, limits};
+use crate::diagnostic::Diagnostic;
 use crate::diagnostic::check as errors;
 use crate::syntax::ast;
 
@@ -100,7 +101,7 @@ impl<'a> Program<'a> {
         Stmt { kind, span }
     }
 
-    fn failed(&mut self, diagnostic: crate::diagnostic::Diagnostic) -> StmtKind<'a> {
+    fn failed(&mut self, diagnostic: Diagnostic) -> StmtKind<'a> {
         let error = self.fail(diagnostic);
         StmtKind::Expr(self.alloc(error))
     }

@@ -4,7 +4,7 @@ use super::item::Functions;
 use crate::check::conform::{GenericArgument, Member};
 use crate::check::declare::{Context, Lazy, ScopeId};
 use crate::check::{
-    Body, DeclId, DeclKind, Direction, Expr, Instance, Parameter, Program, Signature, Stmt, StmtKind, Ty,
+    Body, DeclId, DeclKind, Direction, Expr, Head, Instance, Parameter, Program, Signature, Stmt, StmtKind, Ty,
 };
 use crate::syntax::ast::{self, AccessorKind};
 
@@ -15,7 +15,7 @@ impl<'a> Program<'a> {
         let thunk = self.add_decl(name, span, self.decls[requirement].kind, self.context_of(provider));
         let mut arguments = outer.to_vec();
         for &parameter in &self.decls[requirement].generics[outer.len()..] {
-            let crate::check::Head::Parameter(original, _) = self.types.head(parameter) else { continue };
+            let Head::Parameter(original, _) = self.types.head(parameter) else { continue };
             let DeclKind::Generic(kind) = self.decls[original].kind else { continue };
             let copy = self.add_generic(thunk, ast::Name { symbol: self.decls[original].name, span }, kind);
             if let Some(ty) = self.value_parameter_type(parameter) {

@@ -5,7 +5,7 @@ use super::item::Want;
 use crate::base::Span;
 use crate::check::conform::{GenericArgument, Member};
 use crate::check::declare::{Builtin, Obligation};
-use crate::check::{DeclId, DeclKind, ExprKind, Head, Instance, Program, Ty, limits};
+use crate::check::{DeclId, DeclKind, Expr, ExprKind, Head, Instance, Program, Ty, limits};
 use crate::diagnostic::check as errors;
 use crate::syntax::ast::{self, Modifier};
 
@@ -107,7 +107,7 @@ impl<'a> Program<'a> {
                 let diagnostic = self.explain_unmet(constraint, span);
                 return self.fail(diagnostic).ty;
             }
-        } else if self.frame.context.module.is_some() {
+        } else if !self.in_library() {
             self.pending.obligations.push(Obligation {
                 context: self.frame.context,
                 narrowed: self.slice(&self.frame.narrowed),
@@ -216,7 +216,7 @@ impl<'a> Program<'a> {
         }
         let values: Vec<_> = self.arguments(elements).into_iter().map(|value| self.require_typed(value)).collect();
         let ty = self.tuple_type(&values.iter().map(|value| value.ty).collect::<Vec<Ty>>());
-        Item::Value(crate::check::Expr::new(ExprKind::Construct(self.slice(&values)), ty, span))
+        Item::Value(Expr::new(ExprKind::Construct(self.slice(&values)), ty, span))
     }
 
     pub(super) fn array_type(&mut self, element: Ty, lengths: &'a [ast::Expr<'a>], span: Span) -> Ty {

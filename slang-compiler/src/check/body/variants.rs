@@ -72,7 +72,7 @@ impl<'a> Program<'a> {
             Item::Value(value) => value.ty,
             item => self.item_type(item, operand.span),
         };
-        let is_declared = self.frame.context.module.is_none()
+        let is_declared = self.in_library()
             || self.is_error(subject)
             || (matches!(item, Item::Type(_)) && !self.is_open(subject))
             || self.is_optional_constraint(subject, target)
@@ -124,9 +124,7 @@ impl<'a> Program<'a> {
             _ => return Vec::new(),
         };
         let kind = if self.is_interface(other) { ConstraintKind::Conforms } else { ConstraintKind::Equals };
-        if !self.is_abstract(subject)
-            || !(self.frame.context.module.is_none() || self.is_optional_constraint(subject, other))
-        {
+        if !self.is_abstract(subject) || !(self.in_library() || self.is_optional_constraint(subject, other)) {
             return Vec::new();
         }
         self.conformances.has_equalities |= kind == ConstraintKind::Equals;

@@ -13,7 +13,7 @@ impl<'a> Program<'a> {
         let (mut found, mut seen) = (Vec::new(), Set::default());
         for decl in (0..self.decls.len() as u32).map(DeclId) {
             let is_type = matches!(self.decls[decl].kind, DeclKind::Struct | DeclKind::Enum | DeclKind::Extension);
-            let is_ours = self.decls[decl].module.is_some() && self.decls[decl].facts.export.is_none();
+            let is_ours = !self.decls[decl].is_library() && self.decls[decl].facts.export.is_none();
             if !is_type || !is_ours || self.decls[decl].syntax.is_none() {
                 continue;
             }

@@ -5,7 +5,7 @@ use crate::syntax::ast;
 
 impl<'a> Program<'a> {
     pub(in crate::check) fn register_extension(&mut self, extension: DeclId) {
-        if self.decls[extension].module.is_none() {
+        if self.decls[extension].is_library() {
             return self.register_library_extension(extension);
         }
         // Until all are registered, what is learnt about conformance is incomplete.
@@ -56,7 +56,7 @@ impl<'a> Program<'a> {
                 .iter()
                 .any(|&provided| self.types.head(provided) == Head::Nominal(interface))
         });
-        if self.decls[interface].module.is_none() {
+        if self.decls[interface].is_library() {
             self.load_library(&format!(":{}", self.decls[interface].name));
             candidates.extend(self.conformances.library_extensions.get(&interface).into_iter().flatten());
         }

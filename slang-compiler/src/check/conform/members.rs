@@ -34,7 +34,7 @@ impl<'a> Program<'a> {
             self.load_library(&format!(".{name}"));
         }
         if let Head::Nominal(decl) = self.types.head(ty)
-            && self.decls[decl].module.is_none()
+            && self.decls[decl].is_library()
             && self.conformances.loaded_members.insert((decl, name))
         {
             self.load_library(&format!("{}.{name}", self.decls[decl].name));

@@ -80,7 +80,7 @@ impl<'a> Program<'a> {
 
     /// Code cannot rely on an extension in a module that it does not import, though generic code that it calls can.
     fn is_conformance_imported(&mut self, ty: Ty, interface: Ty) -> bool {
-        if self.modules.len() == 1 || self.frame.context.module.is_none() || !self.conformances.asking.is_empty() {
+        if self.modules.len() == 1 || self.in_library() || !self.conformances.asking.is_empty() {
             return true;
         }
         let provider = self.conformance(ty, interface).and_then(|conformance| conformance.provider);
@@ -102,7 +102,7 @@ impl<'a> Program<'a> {
         }
         if self.conformances.asking.len() > limits::CONFORMANCE_DEPTH {
             self.past_limit("a chain of conformances that need each other", &limits::CONFORMANCE_DEPTH);
-            return &[];
+            return &[Conformance { interface: Ty::ERROR, provider: None }];
         }
         self.conformances.asking.push(key);
         let found = self.find_conformances(ty, interface);

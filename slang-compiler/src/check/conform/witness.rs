@@ -1,6 +1,7 @@
 //! The member through which a type meets each requirement of an interface.
 
 use super::{Conformance, Member};
+use crate::base::Symbol;
 use crate::check::{DeclId, DeclKind, Head, Instance, Program, Storage, Ty};
 
 /// How a requirement is met, in terms of the generic parameters of the type or extension that meets it.
@@ -121,7 +122,7 @@ impl<'a> Program<'a> {
         }
     }
 
-    fn requirement_name(&self, requirement: DeclId) -> crate::base::Symbol<'a> {
+    fn requirement_name(&self, requirement: DeclId) -> Symbol<'a> {
         self.decls[self.requirement_holder(requirement)].name
     }
 

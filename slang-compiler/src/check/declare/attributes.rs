@@ -1,5 +1,6 @@
 //! Attributes, with their arguments evaluated.
 
+use crate::base::Span;
 use crate::check::body::Item;
 use crate::check::{Attribute, AttributeArgument, DeclId, Program, Ty};
 use crate::diagnostic::check as errors;
@@ -61,7 +62,7 @@ impl<'a> Program<'a> {
     pub(in crate::check) fn is_reserved(&self, attribute: &ast::Attribute<'_>) -> bool {
         const RESERVED: [&str; 8] =
             ["__intrinsic", "__opaque", "__deref", "__stages", "__resource", "__scalars", "__shapes", "__readonly"];
-        self.frame.context.module.is_some() && RESERVED.contains(&attribute.name.as_str())
+        !self.in_library() && RESERVED.contains(&attribute.name.as_str())
     }
 
     fn evaluate_attribute(&mut self, written: &'a ast::Attribute<'a>) -> Attribute<'a> {
@@ -104,8 +105,8 @@ impl<'a> Program<'a> {
     }
 
     /// Reports the use of a declaration that is unsupported, removed or deprecated. Returns whether it can be used.
-    pub(in crate::check) fn check_availability(&mut self, decl: DeclId, span: crate::base::Span) -> bool {
-        let Some(syntax) = self.decls[decl].syntax.filter(|_| self.frame.context.module.is_some()) else { return true };
+    pub(in crate::check) fn check_availability(&mut self, decl: DeclId, span: Span) -> bool {
+        let Some(syntax) = self.decls[decl].syntax.filter(|_| !self.in_library()) else { return true };
         let name = self.decls[decl].name;
         for attribute in syntax.attributes {
             let reason = match attribute.arguments.last().map(|argument| argument.kind) {

@@ -57,7 +57,7 @@ impl<'a> Program<'a> {
         match self.item(written) {
             Item::Functions(mut functions) => {
                 let mut defined = functions.candidates.to_vec();
-                defined.retain(|member| self.decls[member.decl].module.is_some() && self.has_body(member.decl));
+                defined.retain(|member| !self.decls[member.decl].is_library() && self.has_body(member.decl));
                 if defined.iter().any(|member| self.is_marked_entry_point(member.decl)) {
                     defined.retain(|member| self.is_marked_entry_point(member.decl));
                 }

@@ -1,6 +1,6 @@
 //! What a struct stores: its base, its fields, and the words that its bit-fields share.
 
-use crate::base::Scalar;
+use crate::base::{Scalar, Set};
 use crate::check::{DeclId, DeclKind, Field, Head, Program, Ty};
 use crate::diagnostic::check as errors;
 
@@ -123,7 +123,7 @@ impl<'a> Program<'a> {
 
     /// The first type that satisfies `wanted` among `ty` and all that it holds by value.
     pub(in crate::check) fn find_held(&mut self, ty: Ty, wanted: &dyn Fn(&Self, Ty) -> bool) -> Option<Ty> {
-        let mut seen = crate::base::Set::default();
+        let mut seen = Set::default();
         let mut work = vec![(ty, 0)];
         while let Some((next, depth)) = work.pop() {
             if wanted(self, next) {

@@ -113,7 +113,7 @@ impl<'a> Program<'a> {
 
     fn require_dependent(&mut self, decl: DeclId, sides: &[Ty], span: Span) {
         let is_dependent = |&side: &Ty| self.is_error(side) || self.types.contains(side, Contents::PARAMETER);
-        if !sides.iter().any(is_dependent) && self.decls[decl].module.is_some() {
+        if !sides.iter().any(is_dependent) && !self.decls[decl].is_library() {
             self.report(errors::constraint_on_concrete(span, &self.show(sides[0])));
         }
     }
@@ -135,7 +135,7 @@ impl<'a> Program<'a> {
             Head::Nominal(other) if self.inherits_from(other, decl) => errors::inherits_itself(span, &name),
             Head::Nominal(other)
                 if self.decls[other].facts.family.is_some()
-                    && self.decls[decl].module.is_some()
+                    && !self.decls[decl].is_library()
                     && kind != DeclKind::Interface =>
             {
                 errors::sealed_interface(span, &self.show(base))

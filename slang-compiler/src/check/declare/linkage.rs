@@ -1,6 +1,6 @@
 //! Declarations that stand for others: prototypes and `extern`.
 
-use crate::check::{DeclId, DeclKind, Program};
+use crate::check::{DeclId, DeclKind, Head, Program};
 use crate::syntax::ast::Modifier;
 
 impl<'a> Program<'a> {
@@ -8,7 +8,7 @@ impl<'a> Program<'a> {
     pub(in crate::check) fn namesakes(&self, decl: DeclId) -> Vec<DeclId> {
         let scope = match self.decls[decl].parent {
             Some(parent) => self.decls[parent].facts.member_scope,
-            None if self.decls[decl].module.is_some() => Some(super::ScopeId::ROOT),
+            None if !self.decls[decl].is_library() => Some(super::ScopeId::ROOT),
             None => Some(super::ScopeId::LIBRARY),
         };
         scope.map_or(Vec::new(), |scope| self.scopes.entries(scope, self.decls[decl].name).to_vec())
@@ -41,7 +41,7 @@ impl<'a> Program<'a> {
     pub(in crate::check) fn definition(&mut self, decl: DeclId) -> DeclId {
         let is_extern = self.has_modifier(decl, Modifier::Extern);
         let is_function = matches!(self.decls[decl].kind, DeclKind::Function | DeclKind::Constructor);
-        let is_in_library = self.decls[decl].module.is_none();
+        let is_in_library = self.decls[decl].is_library();
         if !is_function || self.decls[decl].syntax.is_none() || (!is_extern && (is_in_library || self.has_body(decl))) {
             return decl;
         }
@@ -63,7 +63,7 @@ impl<'a> Program<'a> {
         let (a, b) = (&self.decls[first], &self.decls[second]);
         let generics = a.generics;
         let kind_of = |&ty| match self.types.head(ty) {
-            crate::check::Head::Parameter(decl, _) => Some(self.decls[decl].kind),
+            Head::Parameter(decl, _) => Some(self.decls[decl].kind),
             _ => None,
         };
         let is_fixed = |decl| [Modifier::Prefix, Modifier::Postfix].map(|modifier| self.has_modifier(decl, modifier));

@@ -196,7 +196,7 @@ impl<'a> Program<'a> {
         for key in crate::library::keys() {
             self.load_library(key);
         }
-        let is_root = |decl: &DeclId| self.decls[*decl].module.is_none() && self.decls[*decl].parent.is_none();
+        let is_root = |decl: &DeclId| self.decls[*decl].is_library() && self.decls[*decl].parent.is_none();
         (0..self.decls.len() as u32).map(DeclId).filter(is_root).collect()
     }
 

@@ -26,6 +26,13 @@ pub struct Decl<'a> {
     pub(in crate::check) facts: Facts<'a>,
 }
 
+impl Decl<'_> {
+    #[inline(always)]
+    pub fn is_library(&self) -> bool {
+        self.module.is_none()
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DeclKind {
     Namespace,

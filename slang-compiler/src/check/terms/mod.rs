@@ -64,7 +64,10 @@ impl<'a> Program<'a> {
     }
 
     pub(super) fn past_limit(&mut self, what: &str, limit: &dyn std::fmt::Display) -> Ty {
+        // Reported even in a trial, as what follows from it may be kept.
+        let trial = self.frame.trial.take();
         self.report(errors::limit(self.location, &what, limit));
+        self.frame.trial = trial.map(|_| true);
         Ty::ERROR
     }
 
@@ -149,11 +152,11 @@ impl<'a> Program<'a> {
 
     pub fn is_library_type(&self, ty: Ty, name: &str) -> bool {
         matches!(self.types.head(ty), Head::Nominal(decl)
-            if self.decls[decl].module.is_none() && self.decls[decl].name.as_str() == name)
+            if self.decls[decl].is_library() && self.decls[decl].name.as_str() == name)
     }
 
     pub(super) fn is_from_library(&self, ty: Ty) -> bool {
-        matches!(self.types.head(ty), Head::Nominal(decl) if self.decls[decl].module.is_none())
+        matches!(self.types.head(ty), Head::Nominal(decl) if self.decls[decl].is_library())
     }
 
     /// The `T` of `Optional<T>`.

@@ -76,7 +76,7 @@ impl<'a> Program<'a> {
 
     fn validate_witness(&mut self, member: DeclId, requirement: DeclId) {
         let (name, span) = (self.decls[member].name, self.decls[member].span);
-        if self.is_requirement(member) || self.decls[member].syntax.is_none() || self.decls[member].module.is_none() {
+        if self.is_requirement(member) || self.decls[member].syntax.is_none() || self.decls[member].is_library() {
             return;
         }
         self.decls[member].facts.meets_requirement = true;
@@ -136,11 +136,7 @@ impl<'a> Program<'a> {
             self.validate_overlap(claim, associated, member);
             self.validate_clauses(
                 Claim {
-                    span: if self.decls[member.decl].module.is_some() {
-                        self.decls[member.decl].span
-                    } else {
-                        claim.span
-                    },
+                    span: if !self.decls[member.decl].is_library() { self.decls[member.decl].span } else { claim.span },
                     ..claim
                 },
                 associated,

@@ -190,10 +190,7 @@ impl<'a> Program<'a> {
             self.report(errors::extends_interface(written.span, &self.show(target)));
             return false;
         }
-        if self.is_abstract(target)
-            && self.decls[decl].facts.constraints.is_empty()
-            && self.decls[decl].module.is_some()
-        {
+        if self.is_abstract(target) && self.decls[decl].facts.constraints.is_empty() && !self.decls[decl].is_library() {
             self.report(errors::unconstrained_extension(written.span, &self.show(target)));
         }
         // A parameter is determined by the target, or by a constraint.

@@ -2,6 +2,7 @@
 
 use super::Sites;
 use crate::base::Span;
+use crate::check::declare::Lazy;
 use crate::check::{DeclId, DeclKind, Expr, ExprKind, Head, Program, Storage, Ty};
 use crate::diagnostic::check as errors;
 use crate::syntax::ast::{self, Modifier};
@@ -58,7 +59,7 @@ impl<'a> Program<'a> {
 
     /// Whether a user declared it outside any type or function.
     fn is_in_module(&self, decl: DeclId) -> bool {
-        self.decls[decl].module.is_some()
+        !self.decls[decl].is_library()
             && self.decls[decl].parent.is_none_or(|parent| self.decls[parent].kind == DeclKind::Namespace)
     }
 
@@ -157,8 +158,7 @@ impl<'a> Program<'a> {
 
     fn validate_variable_type(&mut self, syntax: &'a ast::Decl<'a>, ty: Ty) {
         let name = syntax.name;
-        if let Some(content) =
-            self.optional_content(ty).filter(|_| self.frame.context.module.is_some() && self.has_written_type(syntax))
+        if let Some(content) = self.optional_content(ty).filter(|_| !self.in_library() && self.has_written_type(syntax))
             && let Some(resource) = self.find_held(content, &|program, held| program.is_resource(held))
         {
             self.report(errors::optional_resource(name.span, &self.show(resource)));
@@ -215,7 +215,7 @@ impl<'a> Program<'a> {
                 };
                 self.report(errors::holds_itself(place, &self.decls[decl].name).with_note(span, errors::THROUGH_FIELD));
                 // Nothing may walk such a type.
-                self.decls[decl].facts.stored = crate::check::declare::Lazy::Done(Default::default());
+                self.decls[decl].facts.stored = Lazy::Done(Default::default());
                 return;
             }
         }
