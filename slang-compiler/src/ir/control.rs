@@ -3,7 +3,7 @@
 //! Each construct is a `begin_` call, its contents and an `end_` call. A block that is left open ends as expected:
 //! an arm or a scope exits, a loop's body continues, a case falls into the next, and a function returns.
 
-use super::{BlockId, BranchHint, Builder, Case, List, LoopHint, Op, Terminator, TypeId, Value};
+use super::{BlockId, Builder, Case, List, LoopHint, Op, Terminator, TypeId, Value};
 use crate::base::{BinaryOp, Constant, UnaryOp};
 use std::mem;
 
@@ -84,14 +84,7 @@ impl Builder {
         let function = &mut self.draft.function;
         let (accept, reject) = (function.add_block(), function.add_block());
         let results = function.add_parameters(results, self.span);
-        self.open(Op::If { condition, accept, reject, results, hint: BranchHint::None }, Some(accept))
-    }
-
-    /// Gives the `if` labelled `label` a hint.
-    pub fn hint_branch(&mut self, label: Value, new: BranchHint) {
-        if let Op::If { hint, .. } = &mut self.draft.function[label].op {
-            *hint = new;
-        }
+        self.open(Op::If { condition, accept, reject, results }, Some(accept))
     }
 
     pub fn begin_else(&mut self) {
@@ -211,7 +204,7 @@ impl Builder {
                 self.matches_any(selector, &chain[index..=index], entered)
             };
             let (accept, reject) = (case.case.block, self.draft.function.add_block());
-            let guard = Op::If { condition: entered, accept, reject, results: List::EMPTY, hint: BranchHint::None };
+            let guard = Op::If { condition: entered, accept, reject, results: List::EMPTY };
             let guard = self.append(guard, TypeId::VOID);
             self.draft.function[accept].terminator = Terminator::Exit(guard, List::EMPTY);
             self.draft.function[reject].terminator = Terminator::Exit(guard, List::EMPTY);

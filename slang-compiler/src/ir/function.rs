@@ -115,7 +115,6 @@ pub enum Op {
         accept: BlockId,
         reject: BlockId,
         results: List,
-        hint: BranchHint,
     },
     /// `function.switches[cases]` lists the cases. The last is the default, and its labels are none.
     Switch {
@@ -194,14 +193,6 @@ pub enum LoopHint {
     DontUnroll,
     /// `[ForceUnroll]`, with its greatest number of rounds or zero. None remains after the passes.
     ForceUnroll(u32),
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub enum BranchHint {
-    #[default]
-    None,
-    Flatten,
-    DontFlatten,
 }
 
 /// `function[value]` is an [`Instruction`], and `function[block]` a [`Block`].

@@ -55,8 +55,8 @@ mod verify;
 pub use builder::Builder;
 pub use constants::{ConstantKind, Constants};
 pub use function::{
-    Block, BlockId, BranchHint, Case, Function, FunctionId, Immediates, InlineHint, Instruction, List, LoopHint, Op,
-    Terminator, Value,
+    Block, BlockId, Case, Function, FunctionId, Immediates, InlineHint, Instruction, List, LoopHint, Op, Terminator,
+    Value,
 };
 pub use intrinsic::{Combiner, Effect, Form, Intrinsic, Level};
 pub use module::{

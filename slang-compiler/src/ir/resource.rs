@@ -75,6 +75,21 @@ pub struct Texture {
     pub format: Option<ImageFormat>,
 }
 
+impl Texture {
+    /// The number of coordinates, but for the layer.
+    pub fn axes(&self) -> u8 {
+        match self.shape {
+            Shape::D1 | Shape::Buffer => 1,
+            Shape::D2 | Shape::SubpassInput => 2,
+            Shape::D3 | Shape::Cube => 3,
+        }
+    }
+
+    pub fn has_levels(&self) -> bool {
+        self.access == Access::Read && !self.multisampled && !matches!(self.shape, Shape::Buffer | Shape::SubpassInput)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Shape {
     D1,

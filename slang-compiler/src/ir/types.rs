@@ -37,6 +37,13 @@ pub enum Type {
     String,
 }
 
+impl Type {
+    /// SPIR-V's matrices are of floats, and at least two by two. The others are arrays of their rows.
+    pub fn is_native_matrix(self) -> bool {
+        matches!(self, Type::Matrix { scalar, rows, columns } if scalar.is_float() && rows > 1 && columns > 1)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Length {
     /// May be zero.

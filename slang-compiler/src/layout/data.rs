@@ -163,7 +163,8 @@ impl DataLayouts {
     }
 
     fn matrix(&self, ty: TypeId, scalar: Scalar, rows: u8, columns: u8, rules: Rules) -> Rc<Data> {
-        let major = if scalar.is_float() && rows > 1 && columns > 1 { rules.major } else { MatrixLayout::RowMajor };
+        let is_native = Type::Matrix { scalar, rows, columns }.is_native_matrix();
+        let major = if is_native { rules.major } else { MatrixLayout::RowMajor };
         let (count, length) = if major == MatrixLayout::RowMajor { (rows, columns) } else { (columns, rows) };
         let stored = rules.packing.stored(scalar);
         let (size, alignment) = rules.packing.vector(stored, length);

@@ -5,7 +5,7 @@ use super::writer::Section;
 use super::{Emitter, NONE};
 use crate::base::Stage;
 use crate::diagnostic::spirv as report;
-use crate::ir::{self, BlockId, BranchHint, List, LoopHint, Terminator, Value};
+use crate::ir::{self, BlockId, List, LoopHint, Terminator, Value};
 use rspirv::dr::Operand;
 use rspirv::spirv::{LoopControl, Op, SelectionControl, Word};
 
@@ -142,7 +142,7 @@ impl Emitter<'_> {
         }
     }
 
-    pub(super) fn conditional(&mut self, label: Value, condition: Value, arms: [BlockId; 2], hint: BranchHint) {
+    pub(super) fn conditional(&mut self, label: Value, condition: Value, arms: [BlockId; 2]) {
         let condition = self.value(condition);
         if self.conditional_break(label, condition, arms) {
             return;
@@ -156,12 +156,7 @@ impl Emitter<'_> {
                 _ => self.writer.id(),
             };
         }
-        let control = match hint {
-            BranchHint::None => SelectionControl::NONE,
-            BranchHint::Flatten => SelectionControl::FLATTEN,
-            BranchHint::DontFlatten => SelectionControl::DONT_FLATTEN,
-        };
-        self.writer.statement(Op::SelectionMerge, &[merge], &[control.into()]);
+        self.writer.statement(Op::SelectionMerge, &[merge], &[SelectionControl::NONE.into()]);
         self.writer.statement(Op::BranchConditional, &[condition, targets[0], targets[1]], &[]);
         for index in [0, 1] {
             if targets[index] != merge {

@@ -62,8 +62,8 @@ impl Emitter<'_> {
                 self.intrinsic(intrinsic, ty, &function[operands], &function[immediates])
             }
 
-            ir::Op::If { condition, accept, reject, hint, .. } => {
-                return self.conditional(value, condition, [accept, reject], hint);
+            ir::Op::If { condition, accept, reject, .. } => {
+                return self.conditional(value, condition, [accept, reject]);
             }
             ir::Op::Switch { selector, cases, results } => {
                 return self.switch(value, selector, &function.switches[cases as usize], results);

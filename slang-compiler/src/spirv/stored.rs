@@ -1,6 +1,6 @@
 //! The types of data in buffers, with their offsets and strides, and conversion to and from values.
 
-use super::types::{ADDRESS, is_native_matrix};
+use super::types::ADDRESS;
 use super::{Emitter, NONE, capability};
 use crate::base::Scalar;
 use crate::diagnostic::spirv as report;
@@ -74,7 +74,7 @@ impl Emitter<'_> {
         match (&data.form, ty) {
             (&Form::Vector(scalar, size), _) => self.ty(TypeId::vector(scalar, size)),
             (Form::Pointer, _) => self.ty(ADDRESS),
-            (Form::Matrix { .. }, _) if is_native_matrix(ty) => self.ty(data.ty),
+            (Form::Matrix { .. }, _) if ty.is_native_matrix() => self.ty(data.ty),
             (&Form::Matrix { stored, stride, .. }, Type::Matrix { rows, columns, .. }) => {
                 let row = self.ty(TypeId::vector(stored, columns));
                 self.strided_array(row, Length::Fixed(rows as u32), stride)
@@ -147,7 +147,7 @@ impl Emitter<'_> {
             self.writer.decorate_member(id, index, Decoration::Offset, Some(part.offset));
             let innermost = part.data.innermost();
             if let Form::Matrix { major, stride, .. } = innermost.form
-                && is_native_matrix(self.module.types[innermost.ty])
+                && self.module.types[innermost.ty].is_native_matrix()
             {
                 // Slang's rows are SPIR-V's columns.
                 let order = if major == MatrixLayout::RowMajor { Decoration::ColMajor } else { Decoration::RowMajor };

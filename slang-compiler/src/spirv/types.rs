@@ -30,11 +30,6 @@ impl Cache {
     }
 }
 
-/// SPIR-V's matrices are of floats, and at least two by two. The others are arrays of their rows.
-pub(super) fn is_native_matrix(ty: Type) -> bool {
-    matches!(ty, Type::Matrix { scalar, rows, columns } if scalar.is_float() && rows > 1 && columns > 1)
-}
-
 impl Emitter<'_> {
     /// [`NONE`] for a type without data.
     #[inline(always)]
@@ -75,7 +70,7 @@ impl Emitter<'_> {
             }
             matrix @ Type::Matrix { scalar, rows, columns } => {
                 let row = self.ty(TypeId::vector(scalar, columns));
-                if is_native_matrix(matrix) {
+                if matrix.is_native_matrix() {
                     self.writer.declare(Op::TypeMatrix, NONE, &[row], &[LiteralBit32(rows as u32)])
                 } else {
                     self.array_type(row, rows as u32)

@@ -101,10 +101,10 @@ impl Builder {
         self.accumulate(BinaryOp::Add, size, &mut |builder, index| builder.extract(products, index))
     }
 
-    /// SPIR-V's matrices are of floats, and at least two by two; the others are worked by rows.
+    /// A matrix that SPIR-V has no type for is worked by rows.
     fn expand_matrix_operation(&mut self, intrinsic: Intrinsic, ty: TypeId, operands: &[Value]) -> Option<Value> {
         let is_native = |&operand: &Value| match self.module.types[self.type_of(operand)] {
-            Type::Matrix { scalar, rows, columns } => scalar.is_float() && rows > 1 && columns > 1,
+            matrix @ Type::Matrix { .. } => matrix.is_native_matrix(),
             _ => true,
         };
         if operands.iter().all(is_native) {

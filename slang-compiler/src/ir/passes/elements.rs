@@ -6,7 +6,7 @@
 use super::memory::{Writes, is_immutable};
 use super::survey::Survey;
 use crate::base::{Constant, Map, Scalar};
-use crate::ir::{BlockId, Function, Global, GlobalKind, List, Module, Op, Terminator, Type, TypeId, Value};
+use crate::ir::{BlockId, Function, Global, GlobalKind, List, Module, Op, Type, TypeId, Value};
 
 /// The private globals that hold the constants that are indexed at run time.
 pub(super) type Tables = Map<Value, Value>;
@@ -167,10 +167,7 @@ fn find_whole_uses(function: &Function, block: BlockId, is_used_whole: &mut [boo
             index += 1;
         }
     }
-    if let Terminator::Return(value) = function[block].terminator {
-        mark(is_used_whole, value);
-    }
-    function.passed_by(block).iter().for_each(|&value| mark(is_used_whole, value));
+    function.each_given(block, |value| mark(is_used_whole, value));
 }
 
 /// Loads the members of each loaded aggregate that is only taken apart. An extraction stands right after its

@@ -4,7 +4,7 @@
 //! construct leaves that construct with a flag instead, and a test after it goes on.
 
 use super::replace::Replacements;
-use crate::ir::{BlockId, BranchHint, ConstantKind, Constants, Function, List, Op, Terminator, TypeId, Value};
+use crate::ir::{BlockId, ConstantKind, Constants, Function, List, Op, Terminator, TypeId, Value};
 
 /// How much deeper blocks may nest for the sake of removing one scope.
 const DEPTH: u32 = 32;
@@ -266,7 +266,7 @@ impl Exits<'_> {
         self.has_flags = true;
         let function = &mut *self.function;
         let (accept, reject) = (function.add_block(), function.add_block());
-        let op = Op::If { condition, accept, reject, results: List::EMPTY, hint: BranchHint::None };
+        let op = Op::If { condition, accept, reject, results: List::EMPTY };
         let test = function.add(op, TypeId::VOID, function[condition].span);
         function.set_exit(accept, target, values);
         function.set_exit(reject, test, &[]);

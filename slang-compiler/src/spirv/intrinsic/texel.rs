@@ -39,21 +39,6 @@ impl Extras {
     }
 }
 
-impl Texture {
-    /// The number of coordinates, but for the layer.
-    pub(super) fn axes(&self) -> u8 {
-        match self.shape {
-            Shape::D1 | Shape::Buffer => 1,
-            Shape::D2 | Shape::SubpassInput => 2,
-            Shape::D3 | Shape::Cube => 3,
-        }
-    }
-
-    fn has_levels(&self) -> bool {
-        self.access == Access::Read && !self.multisampled && !matches!(self.shape, Shape::Buffer | Shape::SubpassInput)
-    }
-}
-
 impl Emitter<'_> {
     pub(super) fn texture_of(&self, value: Value) -> Texture {
         match self.module.types[self.type_of(value)] {

@@ -68,7 +68,7 @@ impl Rewriter<'_> {
     }
 
     pub(super) fn copy_if(&mut self, frame: &mut Frame, label: Value) {
-        let Op::If { condition, accept, reject, results, hint } = frame.function[label].op else { return };
+        let Op::If { condition, accept, reject, results } = frame.function[label].op else { return };
         let condition = frame.get(condition);
         if let Value::TRUE | Value::FALSE = condition {
             let (taken, other) = if condition == Value::TRUE { (accept, reject) } else { (reject, accept) };
@@ -86,7 +86,7 @@ impl Rewriter<'_> {
             self.open();
         }
         let (accept, reject) = (self.arm(frame, accept), self.arm(frame, reject));
-        let mut values = self.close(Op::If { condition, accept, reject, results: List::EMPTY, hint });
+        let mut values = self.close(Op::If { condition, accept, reject, results: List::EMPTY });
         if needs_scope {
             values = self.close_scope();
         }

@@ -3,7 +3,7 @@
 use super::Rewriter;
 use super::slots::Checkpoint;
 use crate::base::BinaryOp;
-use crate::ir::{BlockId, BranchHint, List, Op, Terminator, TypeId, Value};
+use crate::ir::{BlockId, List, Op, Terminator, TypeId, Value};
 
 /// An open construct of the copy.
 pub(super) struct Target {
@@ -194,7 +194,7 @@ impl Rewriter<'_> {
 
     /// Runs both arms of an `if` in `outer`, if they do next to nothing, and gives its condition.
     fn flatten(&mut self, op: Op, edges: &[Edge], outer: BlockId) -> Option<Value> {
-        let (Op::If { condition, accept, reject, hint, .. }, [_, _]) = (op, edges) else { return None };
+        let (Op::If { condition, accept, reject, .. }, [_, _]) = (op, edges) else { return None };
         let function = &mut self.builder.draft.function;
         let (first, second) = (&function[accept].instructions, &function[reject].instructions);
         let is_cheap = |&value: &Value| match function[value].op {
@@ -205,7 +205,7 @@ impl Rewriter<'_> {
             _ => false,
         };
         let is_small = first.len() + second.len() <= 3 && first.iter().chain(second).all(is_cheap);
-        if !is_small || matches!(hint, BranchHint::DontFlatten) {
+        if !is_small {
             return None;
         }
         for arm in [accept, reject] {
