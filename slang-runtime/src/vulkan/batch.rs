@@ -1,10 +1,10 @@
 //! One command buffer, and everything that must live until it has run.
 
-use super::descriptors::Pools;
 use super::device::{Device, Purpose};
 use super::failed;
 use super::object::{Object, Shared};
 use super::pipeline::Pipeline;
+use super::sets::{Descriptor, Sets};
 use crate::{Description, Result};
 use ash::vk;
 use std::sync::Arc;
@@ -35,7 +35,7 @@ pub(super) struct Batch {
     /// The last is the one that is bound.
     pub pipelines: Vec<Arc<Pipeline>>,
     pub prints: Vec<(Arc<Shared>, &'static Description)>,
-    pub descriptors: Pools,
+    pub sets: Sets,
     scratch: Option<Scratch>,
     stashed: u64,
 }
@@ -63,7 +63,7 @@ impl Batch {
             objects: Vec::new(),
             pipelines: Vec::new(),
             prints: Vec::new(),
-            descriptors: Pools::new(device),
+            sets: Sets::new(device),
             scratch: None,
             stashed: 0,
         };
@@ -79,7 +79,7 @@ impl Batch {
             self.fence = Fence::new(&self.device)?;
         }
         (self.number, self.length, self.stashed) = (number, 0, 0);
-        self.descriptors.reset()?;
+        self.sets.reset()?;
         let vulkan = &self.device.raw.device;
         let info = vk::CommandBufferBeginInfo::default().flags(vk::CommandBufferUsageFlags::ONE_TIME_SUBMIT);
         // SAFETY: no work is pending on the pool or the fence, and no other thread has either.
@@ -111,7 +111,7 @@ impl Batch {
     }
 
     /// Puts `bytes` where a descriptor can refer to them for as long as the batch runs.
-    pub fn stash(&mut self, bytes: &[u8]) -> Result<vk::DescriptorBufferInfo> {
+    pub fn stash(&mut self, bytes: &[u8]) -> Result<Descriptor> {
         let limits = &self.device.limits;
         let alignment = limits.min_uniform_buffer_offset_alignment.max(limits.min_storage_buffer_offset_alignment);
         let range = (bytes.len() as u64).max(4);
@@ -134,7 +134,7 @@ impl Batch {
         scratch.used = (offset + range).next_multiple_of(alignment);
         // SAFETY: the range is inside the mapping, and no pending command uses it.
         unsafe { scratch.buffer.staged().add(offset as usize).copy_from_nonoverlapping(bytes.as_ptr(), bytes.len()) };
-        Ok(vk::DescriptorBufferInfo { buffer: scratch.buffer.buffer(), offset, range })
+        Ok(Descriptor { buffer: scratch.buffer.buffer(), offset, range, ..Descriptor::default() })
     }
 
     /// Makes earlier commands finish the stages `before`, and their writes visible, before later ones start `after`.

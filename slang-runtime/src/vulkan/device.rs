@@ -5,7 +5,7 @@ use super::features::{self, Features};
 use super::instance::{Instance, LIFECYCLE};
 use super::{failed, lock};
 use crate::{Error, ErrorKind, Result};
-use ash::{khr, vk};
+use ash::vk;
 use gpu_allocator::vulkan::{Allocation, AllocationCreateDesc, AllocationScheme, Allocator, AllocatorCreateDesc};
 use gpu_allocator::{AllocationError, AllocationSizes, MemoryLocation};
 use std::fmt;
@@ -66,8 +66,6 @@ pub(super) struct Device {
     pub max_allocation: u64,
     pub timestamp_bits: u32,
     pub features: Features,
-    /// The extension's functions, and the most descriptors that it takes.
-    pub push_descriptors: Option<(khr::push_descriptor::Device, u32)>,
     /// The bytes of objects that their owners have dropped and that queued work still holds.
     pub orphaned: AtomicU64,
     /// The memory types for [`Purpose::Storage`] that the host can use directly, as bits.
@@ -118,13 +116,8 @@ impl Device {
             let message = "the device must be created with `robustBufferAccess`, which keeps kernels in their buffers";
             return Err(Error::new(ErrorKind::Unsupported, message));
         }
-        let can_push = features.has("VK_KHR_push_descriptor");
         let mut version_1_1 = vk::PhysicalDeviceVulkan11Properties::default();
-        let mut push = vk::PhysicalDevicePushDescriptorPropertiesKHR::default();
         let mut all = vk::PhysicalDeviceProperties2::default().push_next(&mut version_1_1);
-        if can_push {
-            all = all.push_next(&mut push);
-        }
         // SAFETY: the handle is valid, and the device knows each structure of the chain.
         let families = unsafe {
             raw.instance.get_physical_device_properties2(raw.physical_device, &mut all);
@@ -136,8 +129,6 @@ impl Device {
             limits,
             max_allocation: version_1_1.max_memory_allocation_size,
             timestamp_bits: families[raw.queue_family as usize].timestamp_valid_bits,
-            push_descriptors: can_push
-                .then(|| (khr::push_descriptor::Device::new(&raw.instance, &raw.device), push.max_push_descriptors)),
             orphaned: AtomicU64::new(0),
             direct_types: if force_staging || info.kind == DeviceKind::Discrete { 0 } else { direct_types(&raw) },
             allocator: Mutex::new(allocator(&raw, &features)?),

@@ -121,14 +121,20 @@ impl Dispatch<'_> {
             hidden.extend(queue.addressed.iter().filter_map(Weak::upgrade));
         }
         let uses = descriptors::uses(self.arguments).chain(hidden.iter().map(|object| (object, Access::Write)));
-        let (batch, writes) = queue.command(uses)?;
+        let (batch, room) = queue.command(uses)?;
         let (vulkan, layout) = (&gpu.raw().device, &pipeline.layout);
         if !batch.pipelines.last().is_some_and(|bound| Arc::ptr_eq(bound, pipeline)) {
             // SAFETY: the batch is recording, and holds the pipeline from now on.
             unsafe { vulkan.cmd_bind_pipeline(batch.commands, vk::PipelineBindPoint::COMPUTE, pipeline.raw) };
             batch.pipelines.push(pipeline.clone());
         }
-        writes.bind(batch, layout, self.arguments, self.print.map_or(vk::Buffer::null(), |it| it.buffer()))?;
+        descriptors::bind(
+            batch,
+            layout,
+            self.arguments,
+            self.print.map_or(vk::Buffer::null(), |it| it.buffer()),
+            room,
+        )?;
         let constants = self.arguments.push_constants();
         // SAFETY: everything that the kernel uses is bound, and the sizes are within the device's limits.
         unsafe {

@@ -7,8 +7,7 @@ use ash::{ext, khr, nv, vk};
 use std::ffi::CStr;
 
 /// Extensions that are enabled where offered and that have no features of their own.
-const PLAIN_EXTENSIONS: [&CStr; 3] =
-    [khr::push_descriptor::NAME, khr::shader_non_semantic_info::NAME, nv::shader_subgroup_partitioned::NAME];
+const PLAIN_EXTENSIONS: [&CStr; 2] = [khr::shader_non_semantic_info::NAME, nv::shader_subgroup_partitioned::NAME];
 
 /// Calls `create` with a request for one queue of `family`, and for every feature that a kernel could use.
 ///

@@ -19,6 +19,7 @@ mod module;
 mod object;
 mod pipeline;
 mod queue;
+mod sets;
 mod texture;
 
 use crate::{Error, ErrorKind};

@@ -38,13 +38,11 @@ pub(super) struct Program {
 }
 
 pub(super) struct Layout {
-    device: Arc<Device>,
+    pub device: Arc<Device>,
     pub description: &'static Description,
     pub raw: vk::PipelineLayout,
     /// One for each set up to the last that is used.
     pub sets: Vec<vk::DescriptorSetLayout>,
-    /// The set whose descriptors go in the command buffer, which spares allocating them.
-    pub pushed_set: Option<u32>,
 }
 
 pub(super) struct Pipeline {
@@ -80,19 +78,13 @@ impl Program {
 impl Layout {
     fn new(device: &Arc<Device>, description: &'static Description) -> Result<Self> {
         let in_set = |set: u32| description.bindings.iter().filter(move |binding| binding.set == set);
-        let most_pushed = device.push_descriptors.as_ref().map_or(0, |(_, most)| *most);
-        let first_set = description.bindings.first().map(|binding| binding.set);
-        let pushed_set = first_set.filter(|set| in_set(*set).map(|binding| binding.count).sum::<u32>() <= most_pushed);
         let raw = vk::PipelineLayout::null();
-        let mut layout = Layout { device: device.clone(), description, raw, sets: Vec::new(), pushed_set };
+        let mut layout = Layout { device: device.clone(), description, raw, sets: Vec::new() };
 
         let vulkan = &device.raw.device;
         for set in 0..set_count(description) as u32 {
             let bindings: Vec<_> = in_set(set).map(layout_binding).collect();
-            let mut info = vk::DescriptorSetLayoutCreateInfo::default().bindings(&bindings);
-            if pushed_set == Some(set) {
-                info.flags = vk::DescriptorSetLayoutCreateFlags::PUSH_DESCRIPTOR_KHR;
-            }
+            let info = vk::DescriptorSetLayoutCreateInfo::default().bindings(&bindings);
             // SAFETY: the bindings are within the device's limits.
             let set = unsafe { vulkan.create_descriptor_set_layout(&info, None) };
             layout.sets.push(set.map_err(failed("make a descriptor set layout"))?);

@@ -4,10 +4,10 @@
 //! so a command needs a barrier exactly when it conflicts with its own epoch.
 
 use super::batch::{Batch, Fence};
-use super::descriptors::Writes;
 use super::device::Device;
 use super::failed;
 use super::object::{Shared, Stamp};
+use super::sets::Descriptor;
 use crate::{Error, ErrorKind, Result};
 use ash::vk::{self, PipelineStageFlags as Stages};
 use std::collections::VecDeque;
@@ -47,7 +47,8 @@ pub(super) struct Queue {
     pub addressed: Vec<Weak<Shared>>,
     /// What finished kernels printed, until it is passed on outside the lock.
     pub printed: String,
-    pub writes: Writes,
+    /// Room for one dispatch's descriptors, kept so that a dispatch allocates nothing.
+    descriptors: Vec<Descriptor>,
 }
 
 impl Queue {
@@ -67,7 +68,7 @@ impl Queue {
             lost: None,
             addressed: Vec::new(),
             printed: String::new(),
-            writes: Writes::default(),
+            descriptors: Vec::new(),
         }
     }
 
@@ -79,7 +80,7 @@ impl Queue {
     pub fn command<'a>(
         &mut self,
         uses: impl Iterator<Item = (&'a Arc<Shared>, Access)> + Clone,
-    ) -> Result<(&mut Batch, &mut Writes)> {
+    ) -> Result<(&mut Batch, &mut Vec<Descriptor>)> {
         self.check()?;
         let batch = match self.recording {
             Some(ref mut batch) => batch,
@@ -110,7 +111,7 @@ impl Queue {
             }
         }
         batch.length += 1;
-        Ok((batch, &mut self.writes))
+        Ok((batch, &mut self.descriptors))
     }
 
     fn begin(&mut self) -> Result<Batch> {
