@@ -190,7 +190,9 @@ mod tests {
         let words = |bytes: Vec<u8>| decode::<u32>(&bytes).unwrap();
         assert_eq!(words(encode(&[[1u32, 2, 3]])), [1, 2, 3, 0]);
         assert_eq!(words(encode(&[Array([1u32, 2, 3])])), [1, 2, 3]);
-        assert_eq!(words(encode(&[[[1u32, 2, 3], [4, 5, 6]]])), [1, 4, 2, 5, 3, 6]);
+        assert_eq!(words(encode(&[[[1u32, 2, 3], [4, 5, 6]]])), [1, 2, 3, 0, 4, 5, 6, 0], "integers lie by rows");
+        let floats = decode::<f32>(&encode(&[[[1f32, 2.0, 3.0], [4.0, 5.0, 6.0]]])).unwrap();
+        assert_eq!(floats, [1.0, 4.0, 2.0, 5.0, 3.0, 6.0], "floats lie by columns");
         assert_eq!(words(encode(&[Std140Layout(Array([1u32, 2]))])), [1, 0, 0, 0, 2, 0, 0, 0]);
         assert_eq!(words(encode(&[(true, Some(7u32), None::<u32>)])), [1, 7, 1, 0, 0]);
     }
