@@ -44,11 +44,7 @@ impl<'a> Program<'a> {
 
     fn comma(&mut self, operands: &'a [ast::Expr<'a>], span: Span) -> Expr<'a> {
         let values: Vec<Expr<'a>> = operands.iter().map(|operand| self.typed_value(operand)).collect();
-        if self.has_user_operators
-            && let Some(call) = self.declared_operator(",", &values, None, span)
-        {
-            return call;
-        }
+
         Expr::new(ExprKind::Sequence(self.slice(&values)), values.last().map_or(Ty::VOID, |last| last.ty), span)
     }
 
