@@ -5,7 +5,7 @@
 //!
 //! - A type has one form for values and variables (`types`), and one for each layout that it has in a buffer
 //!   (`stored`). Loads and stores convert between them.
-//! - A type without data, such as an empty struct, does not exist in the module. Its id, and its values', is [`NONE`].
+//! - A type without data, such as an empty struct, does not exist in the module. Its id, and its values', is `NONE`.
 //! - A reference is a `Place`, which becomes an access chain only where it is loaded or stored.
 //! - A pointer is a 64-bit integer until it is dereferenced, which spares recursive types their forward declarations.
 
